@@ -1,0 +1,32 @@
+#pragma once
+
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+/// The certificate checker. It follows docs/certificates.md, and shares nothing with the prover.
+namespace poise::proofs {
+
+/// The certificate breaks a rule. The message gives the JSON path and the rule.
+struct Rejected : std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
+/// The text is not JSON, has a later format, or passes one of the checker's limits.
+struct Unreadable : std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
+/// What an accepted certificate proves, in plain, unwrapped sentences.
+struct Claim {
+    std::string title;                    ///< Names the linkage or the family.
+    std::vector<std::string> statements;  ///< One for each case and each mode.
+    std::vector<std::string> provisos;    ///< What the dimensions' symbols must satisfy.
+};
+
+/// Checks the text of a certificate. Throws Rejected or Unreadable unless it proves its claim.
+/// GiNaC is not thread-safe, so only one thread may call this at a time.
+Claim verify(std::string_view certificate);
+
+}  // namespace poise::proofs
