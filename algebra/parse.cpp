@@ -1,0 +1,281 @@
+#include "algebra/parse.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <stdexcept>
+
+#include "algebra/elementary.hpp"
+#include "algebra/errors.hpp"
+#include "algebra/polynomial.hpp"
+#include "algebra/sign.hpp"
+#include "algebra/tokens.hpp"
+
+namespace poise {
+namespace {
+
+using Kind = Token::Kind;
+
+[[noreturn]] void pass_limit(const std::string& name, auto most) {
+    throw InputError(fmt::format("this passes the limit on {} ({})", name, most));
+}
+
+// Room for the most digits under the largest exponent, at 10/3 bits a digit.
+constexpr long most_bits = (value_limits::digits + value_limits::exponent) * 10 / 3;
+
+/// Checked after every operation, so that no operation starts from large operands.
+Scalar bounded(Scalar x) {
+    if (x.size() > value_limits::terms) pass_limit("terms in a value", value_limits::terms);
+    const std::vector<VariablePtr> all = variables(x);
+    if (all.size() > value_limits::variables) {
+        pass_limit("symbols and functions in a value", value_limits::variables);
+    }
+    for (const VariablePtr& variable : all) {
+        if (variable->name.size() > value_limits::characters) {
+            pass_limit("characters in a value", value_limits::characters);
+        }
+    }
+    for (const Scalar& part : {numerator(x), denominator(x)}) {
+        for (const Term& term : terms(part)) {
+            if (term.coefficient.bits() > most_bits) pass_limit("digits", value_limits::digits);
+            for (const auto& power : term.powers) {
+                if (power.second > value_limits::degree) pass_limit("degree", value_limits::degree);
+            }
+        }
+    }
+    return x;
+}
+
+Rational read_number(const std::string& text) {
+    const std::size_t mark = std::min(text.find_first_of("eE"), text.size());
+    std::string digits = text.substr(0, mark);
+    Rational exponent;
+    if (mark < text.size()) {
+        exponent = Rational::from_digits(text.substr(mark + (text[mark + 1] == '+' ? 2 : 1)));
+    }
+    if (abs(exponent) > value_limits::exponent) pass_limit("exponents", value_limits::exponent);
+    if (const std::size_t point = digits.find('.'); point != std::string::npos) {
+        digits.erase(point, 1);
+        exponent = exponent - static_cast<long>(digits.size() - point);
+    }
+    if (std::ssize(digits) > value_limits::digits) pass_limit("digits", value_limits::digits);
+    return Rational::from_digits(digits) * pow(Rational(10), exponent.to_long().value_or(0));
+}
+
+bool has_unit(const Quantity& x) { return x.unit && *x.unit != si::number; }
+
+Quantity times(const Quantity& a, const Quantity& b) {
+    return {bounded(a.value * b.value),
+            a.unit && b.unit ? std::optional(*a.unit * *b.unit) : std::nullopt};
+}
+
+Quantity inverse(const Quantity& x) {
+    const Sign of_x = sign(x.value);
+    if (of_x == Sign::zero || (of_x == Sign::unknown && is_constant(x.value))) {
+        throw InputError("division by zero");
+    }
+    return {1 / x.value, x.unit ? std::optional(pow(*x.unit, -1)) : std::nullopt};
+}
+
+Quantity plus(const Quantity& a, const Quantity& b) {
+    if (has_unit(a) && has_unit(b) && a.unit != b.unit) {
+        throw InputError(fmt::format("cannot add {} to {}", to_string(b.unit.value_or(Unit{})),
+                                     to_string(a.unit.value_or(Unit{}))));
+    }
+    return {bounded(a.value + b.value), has_unit(a) || (!a.unit && !has_unit(b)) ? a.unit : b.unit};
+}
+
+Quantity square_root(const Quantity& x) {
+    std::optional<Unit> unit = x.unit;
+    if (unit) {
+        unit = Unit{unit->length / 2, unit->mass / 2, unit->time / 2, unit->angle / 2};
+        if (pow(*unit, 2) != x.unit) throw InputError("this square root has no unit");
+    }
+    return {bounded(sqrt(x.value)), unit};
+}
+
+Quantity raised(const Quantity& base, const Quantity& exponent) {
+    if (has_unit(exponent) || !(2 * exponent.value).is_rational() ||
+        !(2 * exponent.value.rational()).is_integer()) {
+        throw InputError("an exponent must be a whole number or a half");
+    }
+    const Rational& power = exponent.value.rational();
+    if (abs(power) > value_limits::exponent) pass_limit("exponents", value_limits::exponent);
+    Quantity factor = power.is_integer() ? base : square_root(base);
+    if (power < 0) factor = inverse(factor);
+    Quantity result{1, si::number};
+    for (long k = 0; k < abs(power.numerator()); ++k) result = times(result, factor);
+    if (const auto& unit = result.unit) {
+        for (const long part : {unit->length, unit->mass, unit->time, unit->angle}) {
+            if (std::abs(part) > value_limits::degree) pass_limit("degree", value_limits::degree);
+        }
+    }
+    return result;
+}
+
+Quantity call(const std::string& name, const Quantity& argument) {
+    if (name == "sqrt") return square_root(argument);
+    const std::map<std::string, Variable::Kind> functions{{"sin", Variable::Kind::sin},
+                                                          {"cos", Variable::Kind::cos},
+                                                          {"tan", Variable::Kind::tan},
+                                                          {"atan", Variable::Kind::atan}};
+    const auto function = functions.find(name);
+    if (function == functions.end()) {
+        throw InputError(fmt::format(
+            "unknown function \"{}\": the functions are sqrt, sin, cos, tan and atan", name));
+    }
+    if (has_unit(argument) && (name == "atan" || argument.unit != si::radian)) {
+        throw InputError(fmt::format("{} cannot take a value in {}", name,
+                                     to_string(argument.unit.value_or(Unit{}))));
+    }
+    return {bounded(apply(function->second, argument.value)), si::number};
+}
+
+class Parser {
+  public:
+    Parser(std::string_view text, const NameLookup& names)
+        : tokens_(tokenize(text)), names_(names) {}
+
+    Quantity whole() {
+        if (peek().kind == Kind::end) throw InputError("the value is empty");
+        Quantity result = sum();
+        if (peek().kind != Kind::end) fail("an operator");
+        return result;
+    }
+
+  private:
+    const Token& peek(std::size_t ahead = 0) const {
+        return tokens_[std::min(next_ + ahead, tokens_.size() - 1)];
+    }
+
+    bool accept(const char* mark) {
+        if (peek().kind != Kind::mark || peek().text != mark) return false;
+        ++next_;
+        return true;
+    }
+
+    [[noreturn]] void fail(const std::string& expected) const {
+        if (peek().kind == Kind::end) throw InputError("it ends where " + expected + " is due");
+        throw InputError(fmt::format("found \"{}\" at character {}, where {} is due{}", peek().text,
+                                     peek().column, expected,
+                                     peek().text == "," ? "; write decimals with a point" : ""));
+    }
+
+    Quantity sum() {
+        Quantity result = product();
+        while (peek().text == "+" || peek().text == "-") result = plus(result, product());
+        return result;
+    }
+
+    Quantity product() {
+        Quantity result = signed_power();
+        while (true) {
+            if (accept("*")) {
+                result = times(result, signed_power());
+            } else if (accept("/")) {
+                // "1/2 mm" is half a millimetre, but "6 m/2 s" is a speed.
+                Quantity divisor = signed_power();
+                if (has_unit(result) && peek().kind == Kind::name) divisor = times(divisor, unit());
+                result = times(result, inverse(divisor));
+            } else if (peek().kind == Kind::name) {
+                result = times(result, unit());
+            } else {
+                return result;
+            }
+        }
+    }
+
+    Quantity unit() {
+        Quantity result = unit_power();
+        while ((peek().text == "*" || peek().text == "/") && find_unit(peek(1).text)) {
+            const bool divides = tokens_[next_++].text == "/";
+            result = times(result, divides ? inverse(unit_power()) : unit_power());
+        }
+        return result;
+    }
+
+    Quantity unit_power() {
+        const std::string& name = tokens_[next_++].text;
+        const auto one = find_unit(name);
+        if (!one) {
+            throw InputError(fmt::format(
+                "unknown unit \"{0}\": the units are {1}. To multiply by {0}, write *{0}", name,
+                unit_names()));
+        }
+        return accept("^") ? raised(*one, signed_power()) : *one;
+    }
+
+    Quantity signed_power() {
+        if (++depth_ > value_limits::nesting) pass_limit("nesting", value_limits::nesting);
+        Quantity result;
+        if (accept("-")) {
+            result = times({-1, si::number}, signed_power());
+        } else if (accept("+")) {
+            result = signed_power();
+        } else {
+            result = primary();
+            if (accept("^")) result = raised(result, signed_power());
+        }
+        --depth_;
+        return result;
+    }
+
+    Quantity primary() {
+        if (accept("(")) return rest_of_bracket();
+        if (peek().kind == Kind::number) return {read_number(tokens_[next_++].text), si::number};
+        if (peek().kind != Kind::name) fail("a number, a name or \"(\"");
+        const std::string& name = tokens_[next_++].text;
+        if (accept("(")) return call(name, rest_of_bracket());
+        for (const char* function : {"sqrt", "sin", "cos", "tan", "atan"}) {
+            if (name == function) fail("\"(\"");
+        }
+        return name == "pi" ? Quantity{pi(), si::number} : names_(name);
+    }
+
+    Quantity rest_of_bracket() {
+        Quantity result = sum();
+        if (!accept(")")) fail("\")\"");
+        return result;
+    }
+
+    std::vector<Token> tokens_;
+    const NameLookup& names_;
+    std::size_t next_ = 0;
+    std::size_t depth_ = 0;
+};
+
+}  // namespace
+
+Quantity as_symbol(const std::string& name) {
+    // What other programs print for a missing number must not pass for a symbol.
+    for (const char* word : {"nan", "NaN", "inf", "Inf", "infinity", "Infinity", "null", "None"}) {
+        if (name == word) throw InputError(fmt::format("\"{}\" is not a finite number", name));
+    }
+    return {symbol(name), std::nullopt};
+}
+
+Quantity parse_quantity(std::string_view text, const NameLookup& names) {
+    if (text.size() > value_limits::characters) {
+        pass_limit("characters in a value", value_limits::characters);
+    }
+    try {
+        Quantity result = Parser(text, names).whole();
+        result.value = rationalized(result.value);
+        return result;
+    } catch (const std::domain_error& error) {
+        throw InputError(error.what());
+    }
+}
+
+Scalar parse_value(std::string_view text, const Unit& expected, const NameLookup& names) {
+    const Quantity quantity = parse_quantity(text, names);
+    if (has_unit(quantity) && quantity.unit != expected) {
+        throw InputError(fmt::format(
+            "wrong unit: this is in {}, but {} is due", to_string(quantity.unit.value_or(Unit{})),
+            expected == si::number ? "a plain number" : "a value in " + to_string(expected)));
+    }
+    return quantity.value;
+}
+
+}  // namespace poise
