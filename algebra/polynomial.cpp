@@ -194,21 +194,34 @@ std::optional<Scalar> exact_quotient(const Scalar& a, const Scalar& b) {
     return to_scalar(quotient, x->ring);
 }
 
-std::vector<Scalar> irreducible_factors(const Scalar& x) {
+Factorization factorization(const Scalar& x) {
     const FractionPtr& fraction = FlintAccess::fraction(x);
-    if (!fraction) return {};
+    if (!fraction) return {x.rational(), {}};
     Context* context = fraction->ring->context();
-    Factors factors(context);
-    if (fmpz_mpoly_factor(factors, fraction->top(), context) == 0) {
-        throw Undecided("a polynomial is too large to factor");
+    Factorization result{1, {}};
+    for (const long side : {1L, -1L}) {
+        Factors factors(context);
+        if (fmpz_mpoly_factor(factors, side > 0 ? fraction->top() : fraction->bottom(), context) ==
+            0) {
+            throw Undecided("a polynomial is too large to factor");
+        }
+        fmpz_mpoly_factor_sort(factors, context);
+        Rational number;
+        fmpz_mpoly_factor_get_constant_fmpq(raw(number), factors, context);
+        result.number = result.number * pow(number, side);
+        Polynomial base(context);
+        for (long k = 0; k < fmpz_mpoly_factor_length(factors, context); ++k) {
+            fmpz_mpoly_factor_get_base(base, factors, k, context);
+            result.powers.emplace_back(to_scalar(base, fraction->ring),
+                                       side * fmpz_mpoly_factor_get_exp_si(factors, k, context));
+        }
     }
-    fmpz_mpoly_factor_sort(factors, context);
+    return result;
+}
+
+std::vector<Scalar> irreducible_factors(const Scalar& x) {
     std::vector<Scalar> result;
-    Polynomial base(context);
-    for (long k = 0; k < fmpz_mpoly_factor_length(factors, context); ++k) {
-        fmpz_mpoly_factor_get_base(base, factors, k, context);
-        result.push_back(to_scalar(base, fraction->ring));
-    }
+    for (const auto& [factor, power] : factorization(numerator(x)).powers) result.push_back(factor);
     return result;
 }
 

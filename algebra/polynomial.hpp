@@ -43,6 +43,13 @@ Scalar substitute(const Scalar& x, const Substitution& values);
 Scalar gcd(const Scalar& a, const Scalar& b);
 /// a / b, if it is a polynomial with integer coefficients like them.
 std::optional<Scalar> exact_quotient(const Scalar& a, const Scalar& b);
+/// A number times powers of distinct polynomials that are irreducible over the rationals.
+struct Factorization {
+    Rational number;
+    std::vector<std::pair<Scalar, long>> powers;
+};
+/// The powers of the denominator's factors are negative.
+Factorization factorization(const Scalar& x);
 /// The distinct factors of the numerator that are irreducible over the rationals, without numbers.
 std::vector<Scalar> irreducible_factors(const Scalar& x);
 

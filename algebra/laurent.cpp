@@ -1,0 +1,143 @@
+#include "algebra/laurent.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "algebra/infix.hpp"
+
+namespace poise {
+namespace {
+
+// No text can spell these, so they differ from every symbol in a coefficient.
+constexpr std::array<const char*, 2> unknowns{"<z1>", "<z2>"};
+
+/// A primitive polynomial as one Scalar, for FLINT to factor.
+Scalar flattened(const Laurent& f) {
+    Scalar sum;
+    const Laurent polynomial = primitive(f);
+    for (const auto& [exponent, coefficient] : polynomial.terms()) {
+        sum += coefficient * pow(symbol(unknowns[0]), exponent.x) *
+               pow(symbol(unknowns[1]), exponent.y);
+    }
+    return sum;
+}
+
+Laurent unflattened(const Scalar& x) {
+    Laurent result;
+    Point exponent;
+    for (const Scalar& in_z2 : coefficients(x, unknowns[0])) {
+        exponent.y = 0;
+        for (const Scalar& coefficient : coefficients(in_z2, unknowns[1])) {
+            result.add(exponent, coefficient);
+            ++exponent.y;
+        }
+        ++exponent.x;
+    }
+    return primitive(result);
+}
+
+std::string power(const std::string& name, long exponent) {
+    if (exponent == 0) return "";
+    if (exponent < 0) return name + "^(" + std::to_string(exponent) + ")";
+    return exponent == 1 ? name : name + "^" + std::to_string(exponent);
+}
+
+}  // namespace
+
+Scalar Laurent::operator[](Point exponent) const {
+    const auto found = terms_.find(exponent);
+    return found == terms_.end() ? Scalar() : found->second;
+}
+
+void Laurent::add(Point exponent, const Scalar& coefficient) {
+    if (coefficient.is_zero()) return;
+    const auto [place, is_new] = terms_.try_emplace(exponent, coefficient);
+    if (!is_new && (place->second += coefficient).is_zero()) terms_.erase(place);
+}
+
+Laurent operator+(Laurent a, const Laurent& b) {
+    for (const auto& [exponent, coefficient] : b.terms_) a.add(exponent, coefficient);
+    return a;
+}
+
+Laurent operator-(Laurent a, const Laurent& b) {
+    for (const auto& [exponent, coefficient] : b.terms_) a.add(exponent, -coefficient);
+    return a;
+}
+
+Laurent operator*(const Laurent& a, const Laurent& b) {
+    Laurent result;
+    for (const auto& [p, x] : a.terms_) {
+        for (const auto& [q, y] : b.terms_) result.add(p + q, x * y);
+    }
+    return result;
+}
+
+Polygon newton_polygon(const Laurent& f) {
+    std::vector<Point> support;
+    for (const auto& term : f.terms()) support.push_back(term.first);
+    return convex_hull(support);
+}
+
+Laurent euler_derivative(const Laurent& f, Point direction) {
+    Laurent result;
+    for (const auto& [exponent, coefficient] : f.terms()) {
+        result.add(exponent, coefficient * (exponent.x * direction.x + exponent.y * direction.y));
+    }
+    return result;
+}
+
+Laurent substitute(const Laurent& f, const Substitution& values) {
+    Laurent result;
+    for (const auto& [exponent, coefficient] : f.terms()) {
+        result.add(exponent, substitute(coefficient, values));
+    }
+    return result;
+}
+
+Scalar pairing(const Laurent& functional, const Laurent& f) {
+    Scalar sum;
+    for (const auto& [exponent, weight] : functional.terms()) sum += weight * f[exponent];
+    return sum;
+}
+
+Laurent primitive(const Laurent& f) {
+    if (f.is_zero()) return f;
+    std::vector<Scalar> values;
+    for (auto term = f.terms().rbegin(); term != f.terms().rend(); ++term) {
+        values.push_back(term->second);
+    }
+    values = primitive(std::move(values));
+    const Point corner = bounding_box(newton_polygon(f)).front();
+    Laurent result;
+    for (const auto& term : f.terms()) {
+        result.add(term.first - corner, values.back());
+        values.pop_back();
+    }
+    return result;
+}
+
+Laurent gcd(const Laurent& a, const Laurent& b) {
+    return unflattened(gcd(flattened(a), flattened(b)));
+}
+
+std::vector<Laurent> irreducible_factors(const Laurent& f) {
+    std::vector<Laurent> result;
+    for (const Scalar& factor : irreducible_factors(flattened(f))) {
+        result.push_back(unflattened(factor));
+    }
+    return result;
+}
+
+std::string infix(const Laurent& f) {
+    std::vector<Scalar> values;
+    std::vector<std::string> names;
+    for (auto term = f.terms().rbegin(); term != f.terms().rend(); ++term) {
+        const auto [p, q] = term->first;
+        values.push_back(term->second);
+        names.push_back(power("z1", p) + (p != 0 && q != 0 ? "*" : "") + power("z2", q));
+    }
+    return infix_sum(values, names);
+}
+
+}  // namespace poise

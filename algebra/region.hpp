@@ -1,0 +1,33 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "algebra/sign.hpp"
+
+namespace poise {
+
+/// The positive values of some symbols at which these irreducible polynomials do not vanish.
+struct Region {
+    std::vector<Scalar> nonzero;
+};
+
+/// Whether `x` evidently has neither zero nor pole anywhere in the region.
+bool is_nonzero(const Scalar& x, const Region& region);
+
+/// What decides the sign of a value: it is `sign` times the product of `open` times squares.
+struct SignForm {
+    Sign sign = Sign::zero;
+    /// The irreducible factors of odd power whose sign varies, or is not evident.
+    std::vector<Scalar> open;
+    /// Whether the squares vanish nowhere in the region.
+    bool strict = true;
+};
+SignForm sign_form(const Scalar& x, const Region& region);
+
+/// Whether `x` is evidently positive, or with `strictly` false not negative, throughout the region.
+/// An irreducible polynomial `assumed` is taken to be so itself.
+bool is_positive(const Scalar& x, const Region& region, bool strictly,
+                 const std::optional<Scalar>& assumed = std::nullopt);
+
+}  // namespace poise
