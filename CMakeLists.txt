@@ -19,6 +19,8 @@ include(cmake/Libraries.cmake)
 include(cmake/Folders.cmake)
 
 poise_folder(algebra PRIVATE flint fmt::fmt)
+poise_folder(kinematics USES algebra PRIVATE fmt::fmt)
+poise_folder(classify USES kinematics PRIVATE fmt::fmt)
 
 if(POISE_TESTS)
   enable_testing()

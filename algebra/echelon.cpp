@@ -47,6 +47,12 @@ PivotRule leftmost(std::size_t width, std::optional<Region> region) {
     return rule;
 }
 
+PivotRule simplest_first(const Row& row, std::optional<Region> region) {
+    PivotRule rule = leftmost(row.size(), std::move(region));
+    std::ranges::stable_sort(rule.columns, {}, [&](std::size_t k) { return row[k].size(); });
+    return rule;
+}
+
 Row residual(const Echelon& echelon, Row row) {
     for (std::size_t k = 0; k < echelon.rows.size(); ++k) {
         const Scalar factor = -row[echelon.pivots[k]];

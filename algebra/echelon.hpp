@@ -25,6 +25,8 @@ struct PivotRule {
 };
 /// Any of the first `width` columns, from the left.
 PivotRule leftmost(std::size_t width, std::optional<Region> region = std::nullopt);
+/// Any column, in the order of the size of this row's entries.
+PivotRule simplest_first(const Row& row, std::optional<Region> region);
 
 /// The row less its part in the span, which leaves 0 in every pivot's column.
 Row residual(const Echelon& echelon, Row row);

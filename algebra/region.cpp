@@ -1,6 +1,6 @@
 #include "algebra/region.hpp"
 
-#include "algebra/polynomial.hpp"
+#include <algorithm>
 
 namespace poise {
 namespace {
@@ -13,6 +13,21 @@ bool has_no_zero(Scalar polynomial, const Region& region) {
 }
 
 }  // namespace
+
+std::optional<Region> restricted(const Region& region, const Substitution& locus) {
+    Region result;
+    for (const Scalar& polynomial : region.nonzero) {
+        const Scalar value = substitute(polynomial, locus);
+        if (value.is_zero()) return std::nullopt;
+        std::ranges::copy(irreducible_factors(value), std::back_inserter(result.nonzero));
+    }
+    for (std::vector<Scalar> set : region.excluded) {
+        for (Scalar& polynomial : set) polynomial = substitute(polynomial, locus);
+        if (std::ranges::all_of(set, &Scalar::is_zero)) return std::nullopt;
+        result.excluded.push_back(std::move(set));
+    }
+    return result;
+}
 
 bool is_nonzero(const Scalar& x, const Region& region) {
     if (x.is_rational()) return !x.is_zero();

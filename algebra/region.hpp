@@ -3,14 +3,21 @@
 #include <optional>
 #include <vector>
 
+#include "algebra/polynomial.hpp"
 #include "algebra/sign.hpp"
 
 namespace poise {
 
-/// The positive values of some symbols at which these irreducible polynomials do not vanish.
+/// The positive values of some symbols, less some loci.
 struct Region {
+    /// Irreducible polynomials, none of which vanishes.
     std::vector<Scalar> nonzero;
+    /// Sets of polynomials, none of which vanishes all together.
+    std::vector<std::vector<Scalar>> excluded;
 };
+
+/// The part of the region on a locus, or nothing if the locus evidently misses it.
+std::optional<Region> restricted(const Region& region, const Substitution& locus);
 
 /// Whether `x` evidently has neither zero nor pole anywhere in the region.
 bool is_nonzero(const Scalar& x, const Region& region);

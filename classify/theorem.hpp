@@ -1,0 +1,41 @@
+#pragma once
+
+// What holds for all the geometries of a case, in its symbols.
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "classify/cases.hpp"
+#include "classify/link_conditions.hpp"
+#include "classify/obstruction.hpp"
+#include "classify/witness.hpp"
+
+namespace poise {
+
+struct ModeTheorem {
+    std::string name;
+    long mobility = 1;
+    /// Zero in a degenerate case, which has no `conditions` or `obstruction` either.
+    Laurent factor;
+    Conditions conditions;
+    LinkConditions in_links;
+    std::optional<Bodies> force_witness;
+    /// Where the obstruction has a threshold, these links are real beyond it.
+    std::optional<Bodies> dynamic_witness;
+    std::optional<Obstruction> obstruction;
+};
+
+struct CaseTheorem {
+    Case of;
+    Loop loop;
+    std::vector<Matrix> bases;
+    std::vector<MomentumPart> momentum;
+    /// The result of `to_link_parameters`.
+    Matrix to_links;
+    std::vector<ModeTheorem> modes;
+};
+
+CaseTheorem derive_theorem(const Family& family, const Case& of);
+
+}  // namespace poise

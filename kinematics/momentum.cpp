@@ -1,0 +1,58 @@
+#include "kinematics/momentum.hpp"
+
+#include <algorithm>
+
+#include "kinematics/inertia.hpp"
+
+namespace poise {
+namespace {
+
+using Transform = Grid<Trigonometric>;
+constexpr std::array<Point, 2> angles{{{1, 0}, {0, 1}}};
+
+Transform rate_of(Transform pose, Point angle) {
+    for (auto& row : pose) {
+        for (Trigonometric& entry : row) entry = euler_derivative(entry, angle);
+    }
+    return pose;
+}
+
+/// Appends one link's share for one angle to the real and imaginary parts of an entry.
+void append(std::array<MomentumPart, 2>& parts, const Transform& pose, std::size_t angle) {
+    const Transform rate = rate_of(pose, angles[angle]);
+    const std::size_t r = parts[0].row;
+    const std::size_t c = parts[0].column;
+    const auto term = [&](std::size_t i, std::size_t j) {
+        return rate[r][i] * pose[c][j] - pose[r][i] * rate[c][j];
+    };
+    for (const auto& [i, j] : upper_entries(pose.size())) {
+        Trigonometric sum = i == j ? term(i, i) : term(i, j) + term(j, i);
+        parts[0].per_rate[angle].push_back(std::move(sum.real));
+        parts[1].per_rate[angle].push_back(std::move(sum.imaginary));
+    }
+}
+
+}  // namespace
+
+std::vector<MomentumPart> momentum(const std::vector<Transform>& poses) {
+    const std::size_t size = poses.front().size();
+    std::vector<MomentumPart> result;
+    for (std::size_t column = size - 1; column > 0; --column) {
+        for (std::size_t row = 0; row < column; ++row) {
+            const bool linear = column == size - 1;
+            std::array parts{MomentumPart{row, column, false, linear, {}},
+                             MomentumPart{row, column, true, linear, {}}};
+            for (const Transform& pose : poses) {
+                for (std::size_t angle = 0; angle < angles.size(); ++angle) append(parts, pose, angle);
+            }
+            std::ranges::move(parts, std::back_inserter(result));
+        }
+    }
+    return result;
+}
+
+std::array<Laurent, 2> rates_along(const Laurent& f) {
+    return {euler_derivative(f, angles[1]), Laurent() - euler_derivative(f, angles[0])};
+}
+
+}  // namespace poise
