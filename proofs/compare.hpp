@@ -1,0 +1,20 @@
+#pragma once
+
+#include "proofs/real.hpp"
+
+namespace poise::proofs {
+
+enum class Sign {
+    negative,
+    zero,
+    positive,
+    symbolic,  ///< The value holds symbols, and their being positive does not settle its sign.
+    unsettled  ///< A constant could neither be told from zero nor shown to be zero.
+};
+
+Sign sign_of(const Real& value);
+
+/// Whether b is shown to be a times something positive: a constant and powers of symbols.
+bool is_positive_multiple(const Real& a, const Real& b);
+
+}  // namespace poise::proofs

@@ -1,0 +1,27 @@
+#include "proofs/limits.hpp"
+
+#include <fmt/core.h>
+
+#include "proofs/verify.hpp"
+
+namespace poise::proofs {
+namespace {
+
+thread_local std::size_t work_done = 0;
+
+}  // namespace
+
+void respect(const Limit& limit, std::size_t amount) {
+    if (amount <= limit.most) return;
+    throw Unreadable(
+        fmt::format("the certificate passes the checker's limit of {} {}", limit.most, limit.what));
+}
+
+void spend(std::size_t steps) {
+    work_done += steps;
+    respect(limits::work, work_done);
+}
+
+void reset_work() { work_done = 0; }
+
+}  // namespace poise::proofs

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "proofs/node.hpp"
+#include "proofs/polynomial.hpp"
+
+/// Reads the table "Numbers" of the specification. `symbols` is how many the case has.
+namespace poise::proofs {
+
+using Product = std::vector<Polynomial>;
+
+/// The matrix weight * v v^T.
+struct Square {
+    Node node;
+    Product weight;
+    std::vector<Product> vector;
+};
+
+/// The squares of the input, the coupler and the output.
+using Squares = std::array<std::vector<Square>, 3>;
+constexpr std::array<std::string_view, 3> link_names{"input", "coupler", "output"};
+
+/// The value of a run of decimal digits found at `node`.
+cln::cl_RA read_digits(const Node& node, std::string_view digits);
+
+Polynomial read_laurent(const Node& node, std::size_t symbols);
+
+/// `size` is the number of entries in each vector.
+Squares read_squares(const Node& node, std::size_t symbols, std::size_t size);
+
+Polynomial expanded(const Product& product);
+
+}  // namespace poise::proofs
