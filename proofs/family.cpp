@@ -22,16 +22,22 @@ Family read_family(const Node& node) {
 
 std::string spell(const Sum& sum, std::string_view relation,
                   const std::vector<std::string>& texts) {
-    const auto side = [&](int sign) {
+    const auto terms_with = [&](int sign) {
         std::vector<std::string> terms;
         for (std::size_t k = 0; k < texts.size(); ++k) {
-            if (sum.signs[k] == sign) terms.push_back(texts[k]);
+            if (sum.signs[k] == sign && texts[k] != "0") terms.push_back(texts[k]);
         }
         const int pis = sign * sum.pis;
         if (pis > 0) terms.push_back(pis == 1 ? "pi" : fmt::format("{}*pi", pis));
-        return terms.empty() ? "0" : fmt::format("{}", fmt::join(terms, " + "));
+        if (terms.empty()) terms.emplace_back("0");
+        return terms;
     };
-    return fmt::format("{} {} {}", side(1), relation, side(-1));
+    const std::vector<std::string> left = terms_with(1);
+    const std::vector<std::string> right = terms_with(-1);
+    if (left == std::vector(2, left[0]) && right == std::vector(2, right[0])) {
+        return fmt::format("{} {} {}", left[0], relation, right[0]);
+    }
+    return fmt::format("{} {} {}", fmt::join(left, " + "), relation, fmt::join(right, " + "));
 }
 
 }  // namespace poise::proofs

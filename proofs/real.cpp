@@ -19,7 +19,7 @@ std::size_t terms_of(const ex& e) {
         const auto bits =
             static_cast<std::size_t>(number.numer().int_length() + number.denom().int_length());
         respect(limits::bits, bits);
-        return 1 + bits / 512;
+        return 1 + bits / 2048;  // A long number costs as much as several terms.
     }
     const bool is_sum = GiNaC::is_exactly_a<GiNaC::add>(e);
     std::size_t result = is_sum ? 0 : 1;
@@ -50,6 +50,7 @@ ex times(const ex& a, const ex& b) {
 }
 
 Real fraction(const ex& above, const ex& below) {
+    if (above.is_zero()) return {};
     if (GiNaC::is_exactly_a<numeric>(below)) return {times(above, 1 / below), 1};
     return {above, below};
 }
