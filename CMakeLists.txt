@@ -21,6 +21,7 @@ include(cmake/Folders.cmake)
 poise_folder(algebra PRIVATE flint fmt::fmt)
 poise_folder(kinematics USES algebra PRIVATE fmt::fmt)
 poise_folder(classify USES kinematics PRIVATE fmt::fmt)
+poise_folder(formats USES classify PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
 
 if(POISE_TESTS)
   enable_testing()

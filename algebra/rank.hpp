@@ -1,12 +1,15 @@
 #pragma once
 
+#include <vector>
+
 #include "algebra/matrix.hpp"
 #include "algebra/region.hpp"
 
 namespace poise {
 
-/// Whether the rows, which have no pole in the region, are shown to have at least this rank at each
-/// of its points. Where a pivot may vanish, its zeros are examined apart.
-bool keeps_rank(Matrix rows, std::size_t rank, const Region& region);
+/// Loci outside which rows with no pole in the region have at least this rank at each of its
+/// points. Where a pivot may vanish, its zeros are examined apart. An empty substitution stands for
+/// the whole region.
+std::vector<Substitution> doubtful_loci(const Matrix& rows, std::size_t rank, const Region& region);
 
 }  // namespace poise

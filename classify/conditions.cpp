@@ -15,11 +15,7 @@ using Rates = std::array<Laurent, 2>;
 Polygon box_of(const MomentumPart& part, const Rates& rates) {
     std::vector<Point> corners;
     for (std::size_t angle = 0; angle < rates.size(); ++angle) {
-        std::vector<Point> support;
-        for (const Laurent& entry : part.per_rate[angle]) {
-            for (const auto& term : entry.terms()) support.push_back(term.first);
-        }
-        const Polygon sum = minkowski_sum(convex_hull(support), newton_polygon(rates[angle]));
+        const Polygon sum = minkowski_sum(part.support[angle], newton_polygon(rates[angle]));
         corners.insert(corners.end(), sum.begin(), sum.end());
     }
     return bounding_box(corners);
@@ -51,29 +47,59 @@ bool vanishes(const MomentumPart& part, const Laurent& factor, const Row& inerti
     return toric_divide(value, factor).remainder.is_zero();
 }
 
-/// Adds the terms that are new. Returns those that are new but have no pivot safe in the region.
-std::vector<RemainderTerm> admit(Conditions& conditions, std::vector<RemainderTerm> terms,
-                                 const std::optional<Region>& region) {
-    for (std::size_t before = terms.size() + 1; terms.size() < before;) {
-        before = terms.size();
-        std::erase_if(terms, [&](const RemainderTerm& term) {
-            const Row rest = residual(conditions.dynamic, term.row);
-            if (is_zero(rest)) return true;
-            if (!insert(conditions.dynamic, rest, simplest_first(rest, region))) return false;
-            conditions.terms.push_back(term);
-            return true;
-        });
-    }
-    return terms;
-}
-
-/// A remainder coefficient that may be wanted, by how many of the dividend's terms it can involve.
+/// A remainder coefficient that may be wanted.
 struct Candidate {
     std::size_t part = 0;
     const LinearDivision* division = nullptr;
     Point monomial;
-    long reach = 0;
+    /// How many lines in from the edge of the box it lies, and how many steps of the division come
+    /// before it. Its size grows fast with both.
+    std::pair<long, long> cost;
 };
+
+void add_candidates(std::size_t part, const LinearDivision& division, std::vector<Candidate>& to) {
+    const auto height = [&](Point p) {
+        return p.x * division.order.first.x + p.y * division.order.first.y;
+    };
+    for (const Point monomial : division.left) {
+        const long steps = std::ranges::count_if(
+            division.cancelled, [&](Point top) { return division.order(monomial, top); });
+        const long top = std::max(height(division.left.back()),
+                                  steps > 0 ? height(division.cancelled.back()) : height(monomial));
+        to.push_back({part, &division, monomial, {top - height(monomial), steps}});
+    }
+}
+
+/// A term, and what is left of its row beyond the conditions found so far.
+struct Waiting {
+    RemainderTerm term;
+    Row rest;
+};
+
+/// Adds the terms that are new. Returns those that are new but have no pivot safe in the region.
+std::vector<Waiting> admit(Conditions& conditions, std::vector<Waiting> terms,
+                           const std::optional<Region>& region) {
+    for (std::size_t before = 0; before != conditions.terms.size() + 1;) {
+        before = conditions.terms.size() + 1;
+        for (Waiting& each : terms) {
+            each.rest = residual(conditions.dynamic, std::move(each.rest));
+            if (!insert(conditions.dynamic, each.rest, simplest_first(each.rest, region))) continue;
+            conditions.terms.push_back(each.term);
+            each.rest.assign(each.rest.size(), 0);
+        }
+        std::erase_if(terms, [](const Waiting& each) { return is_zero(each.rest); });
+    }
+    return terms;
+}
+
+std::vector<MomentumPart> substitute(std::vector<MomentumPart> momentum, const Substitution& values) {
+    for (MomentumPart& part : momentum) {
+        for (std::vector<Laurent>& entries : part.per_rate) {
+            for (Laurent& entry : entries) entry = substitute(entry, values);
+        }
+    }
+    return momentum;
+}
 
 /// The search for a basis. It takes the simplest remainder coefficients first, and stops as soon as
 /// division shows that the conditions so far suffice.
@@ -82,6 +108,7 @@ struct Search {
     const Laurent& factor;
     const Region& region;
     Conditions found;
+    std::vector<Waiting> waiting;
 
     void take(bool linear) {
         const Rates rates = rates_along(factor);
@@ -92,51 +119,51 @@ struct Search {
             const Polygon box = box_of(momentum[k], rates);
             divisions[k] = {division_within(box, factor, {{1, 0}, {0, 1}}),
                             division_within(box, factor, {{0, 1}, {1, 0}})};
-            for (const LinearDivision& division : divisions[k]) add(k, division, candidates);
+            for (const LinearDivision& each : divisions[k]) add_candidates(k, each, candidates);
         }
-        std::ranges::stable_sort(candidates, {}, &Candidate::reach);
-        std::vector<RemainderTerm> waiting;
-        std::optional<std::size_t> tested;
-        bool sufficient = false;
+        std::ranges::stable_sort(candidates, {}, &Candidate::cost);
         for (auto next = candidates.begin(); next != candidates.end();) {
-            for (const long reach = next->reach; next != candidates.end() && next->reach == reach;
-                 ++next) {
+            const long depth = next->cost.first;
+            for (; next != candidates.end() && next->cost.first == depth; ++next) {
                 Laurent functional = remainder_functional(*next->division, next->monomial);
-                Row row = applied(functional, momentum[next->part], rates);
-                waiting.push_back({next->part, next->monomial, std::move(functional), std::move(row)});
+                const Row row = applied(functional, momentum[next->part], rates);
+                waiting.push_back({{next->part, next->monomial, std::move(functional), row}, row});
             }
             waiting = admit(found, std::move(waiting), region);
-            Conditions general = found;
-            admit(general, waiting, std::nullopt);
-            if (!sufficient && tested != general.terms.size()) {
-                tested = general.terms.size();
-                sufficient = suffice(general.dynamic, linear);
-            }
-            if (sufficient && holds_throughout(general, waiting)) {
-                found = std::move(general);
-                return;
-            }
+            if ((depth > 0 || waiting.empty()) && finish(linear)) return;
         }
         throw Undecided("no conditions were found that hold throughout the case");
     }
 
-    static void add(std::size_t part, const LinearDivision& division, std::vector<Candidate>& to) {
-        for (const Point monomial : division.left) {
-            const long reach = std::ranges::count_if(
-                division.cancelled, [&](Point top) { return division.order(monomial, top); });
-            to.push_back({part, &division, monomial, reach});
-        }
+    /// Completes the basis with waiting terms, if that gives conditions that suffice.
+    bool finish(bool linear) {
+        Conditions general = found;
+        admit(general, waiting, std::nullopt);
+        if (!suffice(general.dynamic, linear) || !holds_throughout(general, linear)) return false;
+        general.steady = found.dynamic;
+        found = std::move(general);
+        waiting.clear();
+        return true;
     }
 
     /// Conditions found for general values hold for all if they have no pole and keep their rank.
-    bool holds_throughout(const Conditions& general, const std::vector<RemainderTerm>& waiting) const {
+    bool holds_throughout(const Conditions& general, bool linear) const {
         if (waiting.empty()) return true;
         for (const Row& row : general.dynamic.rows) {
             if (!is_nonzero(common_denominator(row), region)) return false;
         }
-        Matrix rest;
-        for (const RemainderTerm& term : waiting) rest.push_back(residual(found.dynamic, term.row));
-        return keeps_rank(rest, general.terms.size() - found.terms.size(), region);
+        Matrix rests;
+        for (const Waiting& each : waiting) rests.push_back(each.rest);
+        const std::size_t rank = general.terms.size();
+        const auto has_rank = [&](const Substitution& locus) {
+            if (locus.empty()) return false;
+            const auto part = restricted(region, locus);
+            if (!part) return true;
+            const Conditions there =
+                vanishing_conditions(substitute(momentum, locus), substitute(factor, locus), *part);
+            return (linear ? there.force : there.dynamic).rows.size() == rank;
+        };
+        return std::ranges::all_of(doubtful_loci(rests, rank - found.terms.size(), region), has_rank);
     }
 
     bool suffice(const Echelon& conditions, bool linear) const {
@@ -154,7 +181,7 @@ struct Search {
 
 Conditions vanishing_conditions(const std::vector<MomentumPart>& momentum, const Laurent& factor,
                                 const Region& region) {
-    Search search{momentum, factor, region, {}};
+    Search search{momentum, factor, region, {}, {}};
     search.take(true);
     search.found.force = search.found.dynamic;
     search.take(false);

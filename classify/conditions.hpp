@@ -24,6 +24,9 @@ struct Conditions {
     std::vector<RemainderTerm> terms;
     Echelon force;
     Echelon dynamic;
+    /// The span of the first terms, which are independent at every point of the region. The rest
+    /// may fail at some points, where other coefficients of the remainder take their place.
+    Echelon steady;
 };
 
 /// Necessary and sufficient throughout the region. Throws Undecided if no such basis is found.

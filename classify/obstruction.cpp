@@ -44,7 +44,7 @@ Matrix still_vectors(const Layout& layout, const Echelon& force, std::size_t lin
 /// The combinations that vanish on the still vectors, and in which a crank appears only through its
 /// moment of inertia about its pivot.
 Matrix admissible(const Layout& layout, const Conditions& conditions) {
-    Matrix basis = conditions.dynamic.rows;
+    Matrix basis = conditions.steady.rows;
     for (std::size_t link = 0; link < moving_links; ++link) {
         for (const Row& still : still_vectors(layout, conditions.force, link)) {
             for (std::size_t i = 0; i < layout.size; ++i) {
@@ -105,6 +105,34 @@ std::optional<Obstruction> as_obstruction(const Layout& layout, const Row& row, 
     return result;
 }
 
+/// A guess at an obstruction: functionals that vanish on it, and one that does not.
+struct Trial {
+    Matrix zero;
+    Row weight;
+};
+
+/// The cranks' moments of inertia in small ratios; and, in space, a coupler whose Y is the squared
+/// distance in the plane of its two axes.
+std::vector<Trial> trials(const Layout& layout, const std::vector<Matrix>& bases) {
+    const auto gram = [&](std::size_t link) { return product(transposed(bases[link]), bases[link]); };
+    const auto like = [&](const Row& a, const Scalar& of_a, const Row& b, const Scalar& of_b) {
+        return added(scaled(a, of_b), -of_a, b);
+    };
+    const Row input = layout.entry(input_bar, 0, 0);
+    const Row output = scaled(layout.entry(output_bar, 0, 0), 1 / gram(output_bar)[0][0]);
+    std::vector<Trial> result;
+    for (const auto& [of_input, of_output] : {std::pair(0, 1), {1, 0}, {1, 1}, {1, 2}, {2, 1}}) {
+        result.push_back({{like(input, of_input, output, of_output)}, of_input != 0 ? input : output});
+    }
+    if (layout.size == 3) return result;
+    const Matrix metric = gram(coupler_bar);
+    const Row first = layout.entry(coupler_bar, 1, 1);
+    result.push_back({{like(first, metric[1][1], layout.entry(coupler_bar, 1, 2), metric[1][2]),
+                       like(first, metric[1][1], layout.entry(coupler_bar, 2, 2), metric[2][2])},
+                      scaled(first, 1 / metric[1][1])});
+    return result;
+}
+
 }  // namespace
 
 std::optional<std::vector<Square>> polynomial_squares(const Matrix& symmetric) {
@@ -117,18 +145,17 @@ std::optional<std::vector<Square>> polynomial_squares(const Matrix& symmetric) {
     return squares;
 }
 
-std::vector<Obstruction> obstructions(const Loop& loop, const Conditions& conditions,
+std::vector<Obstruction> obstructions(const std::vector<Matrix>& bases, const Conditions& conditions,
                                       const Region& region) {
-    constexpr std::array<std::pair<long, long>, 5> crank_weights{{{0, 1}, {1, 0}, {1, 1}, {1, 2}, {2, 1}}};
-    const Layout layout{loop.frame_size()};
-    const Matrix basis = admissible(layout, conditions);
-    const Row input = layout.entry(input_bar, 0, 0);
-    const Row output = scaled(layout.entry(output_bar, 0, 0), pow(loop.bars[base_bar].twist.norm(), -2));
+    const Layout layout{bases.front().size()};
+    const Matrix all = admissible(layout, conditions);
     std::vector<Obstruction> partial;
-    for (const auto& [of_input, of_output] : crank_weights) {
-        const Row ratio = added(scaled(input, Scalar(of_output)), Scalar(-of_input), output);
-        const auto row = sparsest(layout, annihilated(basis, ratio), of_input != 0 ? input : output);
-        const auto found = row ? as_obstruction(layout, *row, region) : std::nullopt;
+    for (const Trial& trial : trials(layout, bases)) {
+        Matrix basis = all;
+        for (const Row& functional : trial.zero) basis = annihilated(basis, functional);
+        const auto row = sparsest(layout, basis, trial.weight);
+        if (!row) continue;
+        const auto found = as_obstruction(layout, *row, region);
         if (found && !found->threshold) return {*found};
         if (found) partial.push_back(*found);
     }

@@ -19,6 +19,7 @@ using LinkSquares = std::array<std::vector<Square>, moving_links>;
 std::optional<std::vector<Square>> polynomial_squares(const Matrix& symmetric);
 
 struct Obstruction {
+    /// In the steady span of the conditions.
     Row row;
     LinkSquares squares;
     /// If there is one, the obstruction holds only where this polynomial is not positive.
@@ -26,7 +27,8 @@ struct Obstruction {
 };
 
 /// One that holds throughout the region, or else all that were found to hold up to a threshold.
-std::vector<Obstruction> obstructions(const Loop& loop, const Conditions& conditions,
+/// The bases are those of the links' frames.
+std::vector<Obstruction> obstructions(const std::vector<Matrix>& bases, const Conditions& conditions,
                                       const Region& region);
 
 }  // namespace poise

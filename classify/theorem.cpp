@@ -8,7 +8,7 @@ namespace {
 /// An obstruction with a threshold counts only with a witness for all that lies beyond it.
 void decide_dynamic(const Family& family, const CaseTheorem& theorem, ModeTheorem& mode) {
     const Region& region = theorem.of.region;
-    for (const Obstruction& found : obstructions(theorem.loop, mode.conditions, region)) {
+    for (const Obstruction& found : obstructions(theorem.bases, mode.conditions, region)) {
         if (!found.threshold) {
             mode.obstruction = found;
             return;
@@ -53,6 +53,9 @@ CaseTheorem derive_theorem(const Family& family, const Case& of) {
         theorem.bases.push_back(frame.basis);
     }
     theorem.momentum = momentum(poses);
+    // About its own axis, the output's conditions come out as simple as the input's.
+    const HalfAngle& twist = theorem.loop.bars[base_bar].twist;
+    if (!theorem.loop.planar) tilt(theorem.momentum, twist.cos() * twist.norm(), twist.sin() * twist.norm());
     theorem.to_links = to_link_parameters(theorem.bases);
     for (const Component& component : components(family, of)) {
         theorem.modes.push_back(derive_mode(family, theorem, component));

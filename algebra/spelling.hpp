@@ -1,0 +1,21 @@
+#pragma once
+
+// Pieces of messages.
+
+#include <string>
+#include <vector>
+
+#include "algebra/scalar.hpp"
+
+namespace poise {
+
+/// As in "a, b and c".
+std::string listed(const std::vector<std::string>& items, const std::string& last = "and");
+/// Users' text in quotes, on one line, and cut short if it is long.
+std::string quoted(const std::string& text);
+/// ` Did you mean "x"?` if a known name is close to this one, and otherwise nothing.
+std::string suggestion(const std::string& name, const std::vector<std::string>& known);
+/// A constant to this many significant digits.
+std::string decimal(const Scalar& constant, int digits = 6);
+
+}  // namespace poise

@@ -1,0 +1,96 @@
+#pragma once
+
+// What `classify` finds, ready to be written in any format. Formulas are in plain infix.
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "algebra/polygon.hpp"
+#include "classify/linkage.hpp"
+#include "classify/witness.hpp"
+#include "kinematics/model.hpp"
+
+namespace poise {
+
+enum class Verdict { possible, impossible, conditional, undecided };
+/// `exact` is derived in exact arithmetic, but has no certificate that the checker accepts.
+enum class Evidence { proved, exact };
+
+std::string to_string(Verdict verdict);
+std::string to_string(Evidence evidence);
+
+struct Design {
+    Model model;
+    /// The same links in their own frames.
+    Bodies bodies;
+};
+
+struct Balance {
+    /// On the answer's `parameters`. The dynamic conditions start with the force conditions.
+    Matrix conditions;
+    Verdict verdict = Verdict::undecided;
+    Evidence evidence = Evidence::exact;
+    /// For a conditional verdict, where it is possible.
+    std::string when;
+    /// Where the case's verdict is conditional, its `when` in the names of the dimensions.
+    std::string threshold;
+    /// Why it is impossible, in a line.
+    std::string reason;
+    std::optional<Design> design;
+};
+
+/// How a mode's conditions and verdict come about, in its case's symbols.
+struct ModeDerivation {
+    std::string factor;
+    Polygon polygon;
+    /// Each independent coefficient of the remainder: where it stands, and its value.
+    std::vector<std::pair<std::string, std::string>> remainder;
+    /// A combination of the conditions whose left side is positive for real links.
+    std::string obstruction;
+};
+
+struct Mode {
+    std::string name;
+    long mobility = 1;
+    Balance force;
+    Balance dynamic;
+    /// The force conditions on `point_mass_names`, for a loop with skew axes.
+    Matrix geometric;
+    /// For a degenerate base: whether the conditions hold the assembly angles, and their values.
+    bool has_assembly_angles = false;
+    Substitution assembly;
+    std::optional<ModeDerivation> derivation;
+};
+
+struct CaseDerivation {
+    std::string closure;
+    Polygon polygon;
+    /// Factors of single closure equations that the others do not share.
+    std::vector<std::string> discarded;
+    /// For the general case: each decomposition of the polygon in two, and the cases it yields.
+    std::vector<std::pair<std::vector<Polygon>, std::vector<std::string>>> splittings;
+};
+
+struct CaseAnswer {
+    std::string name;
+    /// As in "coupler = base".
+    std::vector<std::string> ties;
+    std::vector<Mode> modes;
+    std::optional<CaseDerivation> derivation;
+};
+
+struct Answer {
+    const Family* family = nullptr;
+    /// Empty for the whole table.
+    std::optional<Linkage> linkage;
+    std::vector<std::string> parameters;
+    /// None for a linkage that does not move.
+    std::vector<CaseAnswer> cases;
+    /// Then, why.
+    std::string reason;
+    std::vector<std::string> provisos;
+    std::vector<std::string> notes;
+};
+
+}  // namespace poise

@@ -1,0 +1,106 @@
+#include "classify/classify.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "algebra/spelling.hpp"
+#include "classify/explain.hpp"
+#include "classify/placement.hpp"
+#include "classify/specialise.hpp"
+
+namespace poise {
+namespace {
+
+CaseAnswer case_answer(const CaseTheorem& theorem, const Linkage& linkage) {
+    CaseAnswer answer{theorem.of.name, tie_equations(*linkage.family, theorem.of.pattern), {}, {}};
+    for (std::size_t k = 0; k < theorem.modes.size(); ++k) {
+        answer.modes.push_back(specialised_mode(theorem, k, linkage));
+    }
+    return answer;
+}
+
+Answer empty_answer(const Family& family) {
+    Answer answer;
+    answer.family = &family;
+    answer.parameters = link_parameter_names({.bars = {}, .planar = !family.angular});
+    return answer;
+}
+
+/// What the nearby case offers: its best dynamic verdict, and its fewest force conditions.
+std::string gain(const CaseAnswer& near) {
+    const auto possible = [](const Mode& mode) { return mode.dynamic.verdict == Verdict::possible; };
+    const auto best = std::ranges::find_if(near.modes, possible);
+    if (best != near.modes.end()) {
+        return fmt::format("its {} mode could be dynamically balanced", best->name);
+    }
+    std::vector<std::string> modes;
+    std::string threshold;
+    for (const Mode& mode : near.modes) {
+        modes.push_back(fmt::format("{} in the mode \"{}\"", mode.force.conditions.size(), mode.name));
+        if (!mode.dynamic.threshold.empty()) threshold = ", which needs " + mode.dynamic.threshold;
+    }
+    return fmt::format("it still could not be dynamically balanced{}. The force conditions would "
+                       "number {}", threshold, listed(modes));
+}
+
+void add_near_note(const Linkage& linkage, const Case& own, const std::vector<Case>& cases,
+                   Answer& answer) {
+    const auto near = nearby_case(linkage, own, cases);
+    if (!near) return;
+    const auto& [of, there] = *near;
+    const Placement placement = place(there, cases);
+    if (!placement.of || placement.of->pattern != of.pattern) return;
+    std::vector<std::string> changes;
+    for (std::size_t k = 0; k < there.dimensions.size(); ++k) {
+        if (sign(there.dimensions[k] - linkage.dimensions[k]) == Sign::zero) continue;
+        changes.push_back(linkage.family->dimensions[k] + " = " +
+                          dimension_text(there.dimensions[k], linkage.family->angular));
+    }
+    answer.notes.push_back(fmt::format(
+        "This linkage is within 1 % of a special geometry ({}). With {}, {}.", of.name,
+        listed(changes), gain(case_answer(derive_theorem(*linkage.family, of), there))));
+}
+
+}  // namespace
+
+Classification classify(const Family& family) {
+    Classification result{empty_answer(family), {}};
+    for (const Case& each : derive_cases(family)) {
+        const CaseTheorem& theorem = result.theorems.emplace_back(derive_theorem(family, each));
+        result.answer.cases.push_back(case_answer(theorem, typical_linkage(family, each.pattern)));
+    }
+    return result;
+}
+
+Classification classify(const Linkage& linkage) {
+    const std::vector<Case> cases = derive_cases(*linkage.family);
+    const Placement placement = place(linkage, cases);
+    Classification result{empty_answer(*linkage.family), {}};
+    Answer& answer = result.answer;
+    answer.linkage = linkage;
+    answer.reason = placement.reason;
+    answer.provisos = placement.provisos;
+    if (!placement.of) return result;
+    CaseTheorem& theorem = result.theorems.emplace_back(derive_theorem(*linkage.family, *placement.of));
+    if (placement.flat) theorem.modes.resize(1);
+    answer.cases.push_back(case_answer(theorem, linkage));
+    add_near_note(linkage, *placement.of, cases, answer);
+    return result;
+}
+
+void explain(Classification& classification) {
+    const Family& family = *classification.answer.family;
+    const std::vector<Case> cases = derive_cases(family);
+    for (std::size_t k = 0; k < classification.theorems.size(); ++k) {
+        const CaseTheorem& theorem = classification.theorems[k];
+        if (is_degenerate(theorem.of.pattern)) continue;
+        CaseAnswer& answer = classification.answer.cases[k];
+        answer.derivation = explain_case(family, theorem, cases);
+        for (std::size_t mode = 0; mode < theorem.modes.size(); ++mode) {
+            answer.modes[mode].derivation = explain_mode(family, theorem, theorem.modes[mode]);
+        }
+    }
+}
+
+}  // namespace poise

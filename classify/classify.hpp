@@ -1,0 +1,24 @@
+#pragma once
+
+#include <vector>
+
+#include "classify/answer.hpp"
+#include "classify/theorem.hpp"
+
+namespace poise {
+
+struct Classification {
+    Answer answer;
+    /// What the answer's cases rest on, in the same order.
+    std::vector<CaseTheorem> theorems;
+};
+
+/// The whole table.
+Classification classify(const Family& family);
+/// Throws Undecided if it cannot be told which case the linkage is in.
+Classification classify(const Linkage& linkage);
+
+/// Adds the derivations to the answer.
+void explain(Classification& classification);
+
+}  // namespace poise
