@@ -27,7 +27,7 @@ void at_random_places(int rounds, const Wanted& wanted, const Check& check) {
         for (int round = 0; round < rounds;) {
             const std::string& place = places[random() % places.size()];
             const Json& value = good.at(Json::json_pointer(place));
-            if (!wanted(place, value)) continue;
+            if (!wanted(good, place, value)) continue;
             BOOST_TEST_CONTEXT(good["family"] << " at " << place) { check(good, place, value); }
             ++round;
         }
@@ -56,9 +56,11 @@ Json altered(const Json& leaf) {
 BOOST_AUTO_TEST_SUITE(sweep)
 
 BOOST_AUTO_TEST_CASE(an_altered_leaf_is_rejected) {
-    // A force witness has free entries and the closure a free scale, so a change there may be
-    // another true proof. Those have tests of their own, as has a later format.
-    const auto pinned = [](const std::string& place, const Json& value) {
+    // A force witness has free entries, the closure has a free scale, and a spatial loop's
+    // multiplier may have idle terms outside its part's box. A change there may be another true
+    // proof, so those have tests of their own, as has a later format.
+    const auto pinned = [](const Json& good, const std::string& place, const Json& value) {
+        if (good["family"] != "four-bar" && mentions(place, "terms")) return false;
         return value.is_primitive() && !mentions(place, "force/witness") &&
                !mentions(place, "closure") && !mentions(place, "format");
     };
@@ -71,7 +73,7 @@ BOOST_AUTO_TEST_CASE(a_value_of_another_type_is_rejected) {
     const std::vector<Json> strangers{nullptr, true, 0.5, "1", 1, Json::array(), Json::object()};
     std::size_t turn = 0;
     at_random_places(
-        40, [](const std::string&, const Json&) { return true; },
+        40, [](const Json&, const std::string&, const Json&) { return true; },
         [&](const Json& good, const std::string& place, const Json& value) {
             const Json& stranger = strangers[turn++ % strangers.size()];
             const bool same = std::string(stranger.type_name()) == value.type_name();
@@ -81,7 +83,7 @@ BOOST_AUTO_TEST_CASE(a_value_of_another_type_is_rejected) {
 
 BOOST_AUTO_TEST_CASE(every_key_is_needed_and_no_other_is_allowed) {
     at_random_places(
-        25, [](const std::string&, const Json& value) { return value.is_object(); },
+        25, [](const Json&, const std::string&, const Json& value) { return value.is_object(); },
         [](const Json& good, const std::string& place, const Json& object) {
             BOOST_TEST(rejected(with(good, place + "/note", "trust me"), "unknown key"));
             BOOST_TEST(rejected(without(good, place + "/" + object.begin().key()), "missing"));
