@@ -19,9 +19,9 @@
 #include <flint/fmpz_mpoly_q.h>
 #else
 #include <acb.h>
-#include <arb.h>
 #include <antic/nf.h>
 #include <antic/nf_elem.h>
+#include <arb.h>
 #include <flint/fmpq_mat.h>
 #include <flint/fmpq_poly.h>
 
@@ -35,8 +35,10 @@ struct AnyPointer {
     }
 };
 }  // namespace poise
-#define flint_malloc(size) poise::AnyPointer{flint_malloc(size)}
-#define flint_realloc(old, size) poise::AnyPointer{flint_realloc(old, size)}
+#define flint_malloc(size) \
+    poise::AnyPointer { flint_malloc(size) }
+#define flint_realloc(old, size) \
+    poise::AnyPointer { flint_realloc(old, size) }
 #include <calcium/ca.h>
 #include <calcium/fmpz_mpoly_q.h>
 #undef flint_malloc

@@ -22,7 +22,8 @@ void for_each_term(const fmpz_mpoly_struct* polynomial, const Ring& ring, Visit 
     std::vector<long> exponents(ring.variables().size());
     for (long k = 0; k < fmpz_mpoly_length(polynomial, ring.context()); ++k) {
         Rational coefficient;
-        fmpz_mpoly_get_term_coeff_fmpz(fmpq_numref(raw(coefficient)), polynomial, k, ring.context());
+        fmpz_mpoly_get_term_coeff_fmpz(fmpq_numref(raw(coefficient)), polynomial, k,
+                                       ring.context());
         fmpz_mpoly_get_term_exp_si(exponents.data(), polynomial, k, ring.context());
         visit(coefficient, exponents);
     }
@@ -105,7 +106,8 @@ std::vector<Term> terms(const Scalar& polynomial) {
 
 Scalar to_scalar(const Term& term) {
     Scalar product = term.coefficient;
-    for (const auto& [variable, exponent] : term.powers) product *= pow(Scalar(*variable), exponent);
+    for (const auto& [variable, exponent] : term.powers)
+        product *= pow(Scalar(*variable), exponent);
     return product;
 }
 

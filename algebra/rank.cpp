@@ -50,7 +50,8 @@ void examine(Matrix rows, std::size_t rank, const Region& region, const Substitu
         Echelon step;
         if (!insert(step, row, simplest_first(row, region))) continue;
         Matrix rest;
-        for (std::size_t k = 0; rank > 1 && k < rows.size(); ++k) rest.push_back(residual(step, rows[k]));
+        for (std::size_t k = 0; rank > 1 && k < rows.size(); ++k)
+            rest.push_back(residual(step, rows[k]));
         return examine(std::move(rest), rank - 1, region, within, doubtful);
     }
     const auto factor = splitting_factor(rows, region);
@@ -73,7 +74,8 @@ void examine(Matrix rows, std::size_t rank, const Region& region, const Substitu
 
 }  // namespace
 
-std::vector<Substitution> doubtful_loci(const Matrix& rows, std::size_t rank, const Region& region) {
+std::vector<Substitution> doubtful_loci(const Matrix& rows, std::size_t rank,
+                                        const Region& region) {
     std::vector<Substitution> doubtful;
     examine(rows, rank, region, {}, doubtful);
     return doubtful;

@@ -29,7 +29,8 @@ Rational::Rational(long integer) {
     fmpz_set_si(fmpq_numref(value), integer);
 }
 
-Rational::Rational(long numerator, long denominator) : Rational(Rational(numerator) / denominator) {}
+Rational::Rational(long numerator, long denominator)
+    : Rational(Rational(numerator) / denominator) {}
 
 Rational::Rational(const Rational& other) : Rational() { fmpq_set(raw(*this), raw(other)); }
 

@@ -48,7 +48,8 @@ bool has_squared_root(const Fraction& x) {
     for (std::size_t k = 0; k < variables.size() && variables[k]->kind == Variable::Kind::sqrt;
          ++k) {
         for (const auto* part : {x.top(), x.bottom()}) {
-            if (fmpz_mpoly_degree_si(part, static_cast<long>(k), x.ring->context()) > 1) return true;
+            if (fmpz_mpoly_degree_si(part, static_cast<long>(k), x.ring->context()) > 1)
+                return true;
         }
     }
     return false;
@@ -191,10 +192,12 @@ Scalar pow(const Scalar& base, long exponent) {
 std::vector<Scalar> share_variables(std::vector<Scalar> values) {
     RingPtr ring;
     for (const Scalar& value : values) {
-        if (const auto& x = FlintAccess::fraction(value)) ring = ring ? united(ring, x->ring) : x->ring;
+        if (const auto& x = FlintAccess::fraction(value))
+            ring = ring ? united(ring, x->ring) : x->ring;
     }
     for (Scalar& value : values) {
-        if (const auto& x = FlintAccess::fraction(value)) value = FlintAccess::scalar(lifted(x, ring));
+        if (const auto& x = FlintAccess::fraction(value))
+            value = FlintAccess::scalar(lifted(x, ring));
     }
     return values;
 }

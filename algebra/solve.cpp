@@ -20,7 +20,8 @@ struct Solver {
             if (std::ranges::count(found, values) == 0) found.push_back(values);
             return;
         }
-        if (std::ranges::any_of(equations, [](const Scalar& x) { return is_strict(sign(x)); })) return;
+        if (std::ranges::any_of(equations, [](const Scalar& x) { return is_strict(sign(x)); }))
+            return;
         const auto simplest = std::ranges::min_element(equations, {}, &Scalar::size);
         const std::vector<Scalar> factors = irreducible_factors(*simplest);
         equations.erase(simplest);
@@ -29,7 +30,8 @@ struct Solver {
         }
     }
 
-    void solve_with(const Scalar& factor, std::vector<Scalar> equations, const Substitution& values) {
+    void solve_with(const Scalar& factor, std::vector<Scalar> equations,
+                    const Substitution& values) {
         for (const std::string& unknown : unknowns) {
             const std::vector<Scalar> parts = coefficients(factor, unknown);
             if (parts.size() != 2) continue;

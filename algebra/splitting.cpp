@@ -17,7 +17,8 @@ std::vector<Laurent> edge_factors(const Laurent& f, const Edge& edge) {
     Laurent along;
     for (long k = 0; k <= edge.count; ++k) along.add({k, 0}, f[edge.start + k * edge.step]);
     std::vector<Laurent> result;
-    for (const Laurent& factor : edge.count == 1 ? std::vector{along} : irreducible_factors(along)) {
+    for (const Laurent& factor :
+         edge.count == 1 ? std::vector{along} : irreducible_factors(along)) {
         if (factor.terms().rbegin()->first.x != 1) throw Undecided("an edge has irrational roots");
         for (Division step = toric_divide(along, factor); step.remainder.is_zero();
              step = toric_divide(step.quotient, factor)) {

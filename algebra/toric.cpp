@@ -7,7 +7,8 @@ namespace poise {
 namespace {
 
 bool fits(const Polygon& inner, Point shift, const Polygon& outer) {
-    return std::ranges::all_of(inner, [&](Point corner) { return contains(outer, corner + shift); });
+    return std::ranges::all_of(inner,
+                               [&](Point corner) { return contains(outer, corner + shift); });
 }
 
 Polygon polygon_of_divisor(const Laurent& g) {

@@ -35,7 +35,8 @@ struct LinearDivision {
     std::vector<Point> cancelled;
     std::vector<Point> left;
 };
-LinearDivision division_within(const Polygon& polygon, const Laurent& g, const MonomialOrder& order);
+LinearDivision division_within(const Polygon& polygon, const Laurent& g,
+                               const MonomialOrder& order);
 
 /// The functional whose `pairing` with a dividend is the remainder's coefficient at one of the
 /// monomials `left`. It vanishes on every multiple of the divisor within the polygon.

@@ -27,13 +27,13 @@ Row in_one_angle(const Row& row, const std::string& angle, long half) {
         Scalar sum;
         long power = 0;
         for (const Scalar& coefficient : coefficients(entry, angle)) {
-            sum += coefficient * (power <= half
-                                      ? pow(s, power) * pow(1 + c, half - power)
-                                      : pow(s, 2 * half - power) * pow(1 - c, power - half));
+            sum +=
+                coefficient * (power <= half ? pow(s, power) * pow(1 + c, half - power)
+                                             : pow(s, 2 * half - power) * pow(1 - c, power - half));
             ++power;
         }
-        result.push_back(std::ranges::min({exchanged(sum, s, c), exchanged(sum, c, s)}, {},
-                                          &Scalar::size));
+        result.push_back(
+            std::ranges::min({exchanged(sum, s, c), exchanged(sum, c, s)}, {}, &Scalar::size));
     }
     return result;
 }
@@ -49,7 +49,8 @@ Trigonometric operator-(Trigonometric a, const Trigonometric& b) {
 }
 
 Trigonometric operator*(const Trigonometric& a, const Trigonometric& b) {
-    return {a.real * b.real - a.imaginary * b.imaginary, a.real * b.imaginary + a.imaginary * b.real};
+    return {a.real * b.real - a.imaginary * b.imaginary,
+            a.real * b.imaginary + a.imaginary * b.real};
 }
 
 Trigonometric cosine(Point direction) {

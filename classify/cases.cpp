@@ -134,7 +134,8 @@ std::vector<Case> derive_cases(const Family& family) {
     for (std::size_t k = 0; k < family.dimensions.size(); ++k) {
         Pattern pattern = general_pattern(family);
         pattern[k] = {Kind::zero};
-        if (!name_of(family, pattern, "").empty()) cases.push_back(degenerate_case(family, pattern));
+        if (!name_of(family, pattern, "").empty())
+            cases.push_back(degenerate_case(family, pattern));
     }
     std::ranges::stable_sort(cases, {},
                              [&](const Case& each) { return find_name(family, each.pattern); });
@@ -161,7 +162,8 @@ std::vector<Component> components(const Family& family, const Case& of) {
         const auto& [place, name] = key;
         // At right angles a crank can rest in either of two poses.
         const bool twin = place >= 2 && named.contains({place ^ 1, name});
-        result.push_back({!twin ? name : name + (place % 2 == 0 ? " (0 deg)" : " (180 deg)"), factor});
+        result.push_back(
+            {!twin ? name : name + (place % 2 == 0 ? " (0 deg)" : " (180 deg)"), factor});
     }
     return result;
 }

@@ -23,7 +23,8 @@ Product factored(const Scalar& polynomial) {
 }
 
 /// A positive multiple of all the values' denominators.
-Scalar clearing_factor(const Row& values, const Region& region, const std::optional<Scalar>& margin) {
+Scalar clearing_factor(const Row& values, const Region& region,
+                       const std::optional<Scalar>& margin) {
     const auto [number, powers] = factorization(common_denominator(values));
     Scalar result = abs(number);
     for (const auto& [factor, power] : powers) {
@@ -63,8 +64,8 @@ FactoredSquares witness_squares(const CaseTheorem& theorem, const Bodies& bodies
                                 const std::optional<Scalar>& margin) {
     LinkSquares squares;
     for (std::size_t link = 0; link < moving_links; ++link) {
-        const auto found =
-            polynomial_squares(congruent(pseudo_inertia(bodies[link]), inverse(theorem.bases[link])));
+        const auto found = polynomial_squares(
+            congruent(pseudo_inertia(bodies[link]), inverse(theorem.bases[link])));
         if (!found) give_up("a witness is not a real link");
         squares[link] = *found;
     }
@@ -74,7 +75,8 @@ FactoredSquares witness_squares(const CaseTheorem& theorem, const Bodies& bodies
 void add_obstruction(const CaseTheorem& theorem, const Conditions& conditions,
                      const Obstruction& obstruction, ModeProof& proof) {
     Matrix rows;
-    for (std::size_t k = 0; k < conditions.steady.rows.size(); ++k) rows.push_back(conditions.terms[k].row);
+    for (std::size_t k = 0; k < conditions.steady.rows.size(); ++k)
+        rows.push_back(conditions.terms[k].row);
     const auto weights = combination(rows, obstruction.row);
     if (!weights) give_up("an obstruction does not follow from the conditions");
     std::map<std::tuple<std::size_t, std::size_t, bool>, Laurent> by_part;

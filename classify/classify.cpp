@@ -29,7 +29,9 @@ Answer empty_answer(const Family& family) {
 
 /// What the nearby case offers: its best dynamic verdict, and its fewest force conditions.
 std::string gain(const CaseAnswer& near) {
-    const auto possible = [](const Mode& mode) { return mode.dynamic.verdict == Verdict::possible; };
+    const auto possible = [](const Mode& mode) {
+        return mode.dynamic.verdict == Verdict::possible;
+    };
     const auto best = std::ranges::find_if(near.modes, possible);
     if (best != near.modes.end()) {
         return fmt::format("its {} mode could be dynamically balanced", best->name);
@@ -37,11 +39,14 @@ std::string gain(const CaseAnswer& near) {
     std::vector<std::string> modes;
     std::string threshold;
     for (const Mode& mode : near.modes) {
-        modes.push_back(fmt::format("{} in the mode \"{}\"", mode.force.conditions.size(), mode.name));
+        modes.push_back(
+            fmt::format("{} in the mode \"{}\"", mode.force.conditions.size(), mode.name));
         if (!mode.dynamic.threshold.empty()) threshold = ", which needs " + mode.dynamic.threshold;
     }
-    return fmt::format("it still could not be dynamically balanced{}. The force conditions would "
-                       "number {}", threshold, listed(modes));
+    return fmt::format(
+        "it still could not be dynamically balanced{}. The force conditions would "
+        "number {}",
+        threshold, listed(modes));
 }
 
 void add_near_note(const Linkage& linkage, const Case& own, const std::vector<Case>& cases,
@@ -82,7 +87,8 @@ Classification classify(const Linkage& linkage) {
     answer.reason = placement.reason;
     answer.provisos = placement.provisos;
     if (!placement.of) return result;
-    CaseTheorem& theorem = result.theorems.emplace_back(derive_theorem(*linkage.family, *placement.of));
+    CaseTheorem& theorem =
+        result.theorems.emplace_back(derive_theorem(*linkage.family, *placement.of));
     if (placement.flat) theorem.modes.resize(1);
     answer.cases.push_back(case_answer(theorem, linkage));
     add_near_note(linkage, *placement.of, cases, answer);

@@ -92,7 +92,8 @@ std::vector<Waiting> admit(Conditions& conditions, std::vector<Waiting> terms,
     return terms;
 }
 
-std::vector<MomentumPart> substitute(std::vector<MomentumPart> momentum, const Substitution& values) {
+std::vector<MomentumPart> substitute(std::vector<MomentumPart> momentum,
+                                     const Substitution& values) {
     for (MomentumPart& part : momentum) {
         for (std::vector<Laurent>& entries : part.per_rate) {
             for (Laurent& entry : entries) entry = substitute(entry, values);
@@ -163,7 +164,8 @@ struct Search {
                 vanishing_conditions(substitute(momentum, locus), substitute(factor, locus), *part);
             return (linear ? there.force : there.dynamic).rows.size() == rank;
         };
-        return std::ranges::all_of(doubtful_loci(rests, rank - found.terms.size(), region), has_rank);
+        return std::ranges::all_of(doubtful_loci(rests, rank - found.terms.size(), region),
+                                   has_rank);
     }
 
     bool suffice(const Echelon& conditions, bool linear) const {

@@ -39,7 +39,8 @@ struct SpinRows {
             std::map<Point, Row> by_monomial;
             for (std::size_t k = 0; k < entries.size(); ++k) {
                 for (const auto& [monomial, coefficient] : entries[k].terms()) {
-                    by_monomial.try_emplace(monomial, entries.size()).first->second[k] = coefficient;
+                    by_monomial.try_emplace(monomial, entries.size()).first->second[k] =
+                        coefficient;
                 }
             }
             for (const auto& each : by_monomial) {
@@ -84,7 +85,8 @@ std::array<Angle, 2> assembly_angles(const Loop& loop, const CrankAngles& pose) 
     const auto turned = [&](BarIndex bar, BarIndex link) {
         const Matrix joint = product(poses[input_bar], along(loop.bars[bar]));
         const Row x = column(poses[link], 0);
-        return Angle{rationalized(dot(column(joint, 0), x)), rationalized(dot(column(joint, 1), x))};
+        return Angle{rationalized(dot(column(joint, 0), x)),
+                     rationalized(dot(column(joint, 1), x))};
     };
     return {turned(base_bar, output_bar), turned(input_bar, coupler_bar)};
 }

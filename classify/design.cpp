@@ -18,7 +18,8 @@ constexpr long rounding_bits = 400;
 bool needs_rounding(const Substitution& values, bool angular) {
     std::set<std::string> irrationals;
     for (const auto& each : values) {
-        for (const VariablePtr& variable : variables(each.second)) irrationals.insert(variable->name);
+        for (const VariablePtr& variable : variables(each.second))
+            irrationals.insert(variable->name);
     }
     return irrationals.size() > (angular ? 0U : 1U);
 }
@@ -36,7 +37,8 @@ Scalar value_at(const Instance& instance, const Scalar& x) {
 Instance instance_of(const CaseTheorem& theorem, std::size_t mode, const Linkage& linkage) {
     const Family& family = *linkage.family;
     Instance instance;
-    instance.name = fmt::format("{}, {}, {} mode", family.title, theorem.of.name, theorem.modes[mode].name);
+    instance.name =
+        fmt::format("{}, {}, {} mode", family.title, theorem.of.name, theorem.modes[mode].name);
     for (std::size_t k = 0; k < family.dimensions.size(); ++k) {
         if (!is_symbol(theorem.of.pattern, k)) continue;
         const Scalar& value = linkage.dimensions[k];

@@ -23,7 +23,8 @@ std::string written(const Family& family, const Laurent& f) {
 std::string place_of(const MomentumPart& part, Point monomial) {
     const MomentumEntry& entry = part.entries.front();
     const std::size_t axis = part.linear ? entry.row : 3 - entry.row - entry.column;
-    return fmt::format("{} {}, {} part, at {}", part.linear ? "Linear momentum along" : "Angular momentum about",
+    return fmt::format("{} {}, {} part, at {}",
+                       part.linear ? "Linear momentum along" : "Angular momentum about",
                        part.entries.size() > 1 ? "the output's axis" : std::string(1, "xyz"[axis]),
                        part.imaginary ? "imaginary" : "real", infix(Laurent(1, monomial)));
 }
@@ -53,7 +54,8 @@ CaseDerivation explain_case(const Family& family, const CaseTheorem& theorem,
     for (const Laurent& equation : closure_equations(theorem.loop)) {
         if (equation.is_zero() || !result.discarded.empty()) continue;
         for (const Laurent& factor : irreducible_factors(equation)) {
-            if (std::ranges::count(kept, factor) == 0) result.discarded.push_back(written(family, factor));
+            if (std::ranges::count(kept, factor) == 0)
+                result.discarded.push_back(written(family, factor));
         }
     }
     if (theorem.of.pattern != general_pattern(family)) return result;
@@ -63,7 +65,8 @@ CaseDerivation explain_case(const Family& family, const CaseTheorem& theorem,
     return result;
 }
 
-ModeDerivation explain_mode(const Family& family, const CaseTheorem& theorem, const ModeTheorem& mode) {
+ModeDerivation explain_mode(const Family& family, const CaseTheorem& theorem,
+                            const ModeTheorem& mode) {
     const Linkage typical = typical_linkage(family, theorem.of.pattern);
     const auto in_links = [&](const Row& row) {
         return infix_sum(specialised(product(theorem.to_links, row), theorem, typical),

@@ -9,6 +9,7 @@ namespace poise {
 
 CaseDerivation explain_case(const Family& family, const CaseTheorem& theorem,
                             const std::vector<Case>& cases);
-ModeDerivation explain_mode(const Family& family, const CaseTheorem& theorem, const ModeTheorem& mode);
+ModeDerivation explain_mode(const Family& family, const CaseTheorem& theorem,
+                            const ModeTheorem& mode);
 
 }  // namespace poise

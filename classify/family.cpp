@@ -6,20 +6,21 @@ namespace poise {
 namespace {
 
 Family four_bar() {
-    return {.name = "four-bar",
-            .title = "Planar four-bar",
-            .dimensions = {bar_names.begin(), bar_names.end()},
-            .scale = "",
-            .of_bar = {0, 1, 2, 3},
-            .preferred = {base_bar, input_bar, output_bar, coupler_bar},
-            .reversals = {},
-            .case_names = {{"input, coupler, output, base", "general"},
-                           {"input, base, input, base", "parallelogram"},
-                           {"input, input, base, base", "deltoid-1"},
-                           {"base, output, output, base", "deltoid-2"},
-                           {"base, base, base, base", "rhomboid"},
-                           {"input, coupler, output, 0", "zero-base"}},
-            .hints = {{{1, 2}, base_bar, {1, 8}}, {-1, coupler_bar, {1, 2}}, {2, coupler_bar, {1, 2}}}};
+    return {
+        .name = "four-bar",
+        .title = "Planar four-bar",
+        .dimensions = {bar_names.begin(), bar_names.end()},
+        .scale = "",
+        .of_bar = {0, 1, 2, 3},
+        .preferred = {base_bar, input_bar, output_bar, coupler_bar},
+        .reversals = {},
+        .case_names = {{"input, coupler, output, base", "general"},
+                       {"input, base, input, base", "parallelogram"},
+                       {"input, input, base, base", "deltoid-1"},
+                       {"base, output, output, base", "deltoid-2"},
+                       {"base, base, base, base", "rhomboid"},
+                       {"input, coupler, output, 0", "zero-base"}},
+        .hints = {{{1, 2}, base_bar, {1, 8}}, {-1, coupler_bar, {1, 2}}, {2, coupler_bar, {1, 2}}}};
 }
 
 Family spherical() {

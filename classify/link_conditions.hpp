@@ -1,6 +1,7 @@
 #pragma once
 
-// Conditions as a designer reads them: on each link's inertial parameters, in its orthonormal frame.
+// Conditions as a designer reads them: on each link's inertial parameters, in its orthonormal
+// frame.
 
 #include <string>
 #include <vector>

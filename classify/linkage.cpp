@@ -81,27 +81,30 @@ struct Reader {
         if (!is_angle(name)) {
             if (low == Sign::negative) throw InputError("a length cannot be negative");
             if (low == Sign::zero && bennett) {
-                throw InputError("a Bennett linkage's lengths are positive. With no lengths, the "
-                                 "loop is of the family \"spherical\".");
+                throw InputError(
+                    "a Bennett linkage's lengths are positive. With no lengths, the "
+                    "loop is of the family \"spherical\".");
             }
             return;
         }
         const Sign high = sign(pi() - value);
         if (low == Sign::negative || high == Sign::negative) {
             const bool degrees = value.is_rational() && low == Sign::positive &&
-                                 value.rational() <= 180 && texts.at(name).find("rad") == std::string::npos;
+                                 value.rational() <= 180 &&
+                                 texts.at(name).find("rad") == std::string::npos;
             throw InputError(fmt::format(
                 "{} lies between 0 and 180 degrees{}{}", bennett ? "a twist" : "an arc",
                 is_constant(value) ? fmt::format(", but this is {} radians, or {} degrees.",
                                                  decimal(value), decimal(value * 180 / pi()))
                                    : ".",
-                degrees ? fmt::format(" If you mean degrees, write {}={}deg.", name,
-                                      decimal(value, 15))
-                        : ""));
+                degrees
+                    ? fmt::format(" If you mean degrees, write {}={}deg.", name, decimal(value, 15))
+                    : ""));
         }
         if (bennett && (low == Sign::zero || high == Sign::zero)) {
-            throw InputError("a Bennett linkage's twists lie strictly between 0 and 180 degrees. "
-                             "With parallel axes, the loop is of the family \"four-bar\".");
+            throw InputError(
+                "a Bennett linkage's twists lie strictly between 0 and 180 degrees. "
+                "With parallel axes, the loop is of the family \"four-bar\".");
         }
     }
 };
@@ -114,7 +117,8 @@ void check_implied_length(const Linkage& linkage, const Scalar& given) {
         "b={} breaks Bennett's condition a/sin(alpha) = b/sin(beta), without which the loop is "
         "rigid. The value that fits is b={}{}. Leave b out to use it.",
         infix(given), exact,
-        is_constant(fits) && decimal(fits, 10) != exact ? " (about " + decimal(fits, 10) + ")" : ""));
+        is_constant(fits) && decimal(fits, 10) != exact ? " (about " + decimal(fits, 10) + ")"
+                                                        : ""));
 }
 
 }  // namespace
@@ -135,9 +139,10 @@ Linkage read_linkage(const Family& family, const Assignments& given, const NameL
     }
     for (const auto& each : given) reader.value_of(each.first);
     if (!missing.empty()) {
-        throw InputError(fmt::format("missing {}: {} Give them all, as numbers or symbols, or none "
-                                     "for the whole table.",
-                                     listed(missing), needs));
+        throw InputError(
+            fmt::format("missing {}: {} Give them all, as numbers or symbols, or none "
+                        "for the whole table.",
+                        listed(missing), needs));
     }
     Linkage linkage{&family, {}};
     for (const std::string& name : family.dimensions) {
@@ -153,6 +158,20 @@ Linkage read_linkage(const Family& family, const Assignments& given, const NameL
 bool is_constant(const Linkage& linkage) {
     return is_constant(linkage.scale) &&
            std::ranges::all_of(linkage.dimensions, [](const Scalar& x) { return is_constant(x); });
+}
+
+bool is_plain(const Linkage& linkage) {
+    const auto is_short = [](const Scalar& x) {
+        return x.is_rational() && x.rational().bits() <= 128;
+    };
+    return std::ranges::all_of(named_dimensions(linkage), [&](const auto& each) {
+        const Scalar& x = each.second;
+        const std::vector<VariablePtr> inside = variables(x);
+        if (inside.size() == 1 && inside[0]->kind == Variable::Kind::atan) {
+            return is_short(inside[0]->argument) && x == 2 * Scalar(*inside[0]);
+        }
+        return is_short(x) || is_short(x / pi());
+    });
 }
 
 std::vector<std::pair<std::string, Scalar>> named_dimensions(const Linkage& linkage) {

@@ -28,6 +28,8 @@ Linkage read_linkage(const Family& family, const Assignments& given,
                      const NameLookup& names = as_symbol);
 
 bool is_constant(const Linkage& linkage);
+/// Whether every dimension is a short fraction, a fraction of pi, or twice a fraction's arctangent.
+bool is_plain(const Linkage& linkage);
 /// With the scale first, if the family has one.
 std::vector<std::pair<std::string, Scalar>> named_dimensions(const Linkage& linkage);
 /// An angle in degrees where that is neat, and any other value in infix.

@@ -57,7 +57,8 @@ Matrix admissible(const Layout& layout, const Conditions& conditions) {
         }
         if (link == coupler_bar) continue;
         basis = annihilated(basis, layout.entry(link, 0, 1));
-        basis = annihilated(basis, added(layout.entry(link, 0, 0), Scalar(-1), layout.entry(link, 1, 1)));
+        basis = annihilated(basis,
+                            added(layout.entry(link, 0, 0), Scalar(-1), layout.entry(link, 1, 1)));
     }
     return basis;
 }
@@ -76,7 +77,8 @@ std::optional<Row> sparsest(const Layout& layout, Matrix basis, const Row& weigh
     for (std::size_t turn = 0; turn < layout.size; ++turn) {
         const std::size_t i = (layout.size - turn) % layout.size;
         std::vector<Row> entries;
-        for (std::size_t j = 0; j < layout.size; ++j) entries.push_back(layout.entry(coupler_bar, i, j));
+        for (std::size_t j = 0; j < layout.size; ++j)
+            entries.push_back(layout.entry(coupler_bar, i, j));
         clear(entries);
     }
     for (const auto& [i, j] : upper_entries(layout.size)) {
@@ -86,7 +88,8 @@ std::optional<Row> sparsest(const Layout& layout, Matrix basis, const Row& weigh
     return scaled(row, 1 / dot(weight, row));
 }
 
-std::optional<Obstruction> as_obstruction(const Layout& layout, const Row& row, const Region& region) {
+std::optional<Obstruction> as_obstruction(const Layout& layout, const Row& row,
+                                          const Region& region) {
     Obstruction result{row, {}, {}};
     for (std::size_t link = 0; link < moving_links; ++link) {
         const auto squares = polynomial_squares(layout.matrix(row, link));
@@ -98,7 +101,8 @@ std::optional<Obstruction> as_obstruction(const Layout& layout, const Row& row, 
             if (!result.threshold && form.open.size() == 1) {
                 result.threshold = form.sign == Sign::positive ? -form.open[0] : form.open[0];
             }
-            const auto assumed = result.threshold ? std::optional(-*result.threshold) : std::nullopt;
+            const auto assumed =
+                result.threshold ? std::optional(-*result.threshold) : std::nullopt;
             if (!is_positive(square.weight, region, false, assumed)) return std::nullopt;
         }
     }
@@ -114,7 +118,9 @@ struct Trial {
 /// The cranks' moments of inertia in small ratios; and, in space, a coupler whose Y is the squared
 /// distance in the plane of its two axes.
 std::vector<Trial> trials(const Layout& layout, const std::vector<Matrix>& bases) {
-    const auto gram = [&](std::size_t link) { return product(transposed(bases[link]), bases[link]); };
+    const auto gram = [&](std::size_t link) {
+        return product(transposed(bases[link]), bases[link]);
+    };
     const auto like = [&](const Row& a, const Scalar& of_a, const Row& b, const Scalar& of_b) {
         return added(scaled(a, of_b), -of_a, b);
     };
@@ -122,7 +128,8 @@ std::vector<Trial> trials(const Layout& layout, const std::vector<Matrix>& bases
     const Row output = scaled(layout.entry(output_bar, 0, 0), 1 / gram(output_bar)[0][0]);
     std::vector<Trial> result;
     for (const auto& [of_input, of_output] : {std::pair(0, 1), {1, 0}, {1, 1}, {1, 2}, {2, 1}}) {
-        result.push_back({{like(input, of_input, output, of_output)}, of_input != 0 ? input : output});
+        result.push_back(
+            {{like(input, of_input, output, of_output)}, of_input != 0 ? input : output});
     }
     if (layout.size == 3) return result;
     const Matrix metric = gram(coupler_bar);
@@ -145,8 +152,8 @@ std::optional<std::vector<Square>> polynomial_squares(const Matrix& symmetric) {
     return squares;
 }
 
-std::vector<Obstruction> obstructions(const std::vector<Matrix>& bases, const Conditions& conditions,
-                                      const Region& region) {
+std::vector<Obstruction> obstructions(const std::vector<Matrix>& bases,
+                                      const Conditions& conditions, const Region& region) {
     const Layout layout{bases.front().size()};
     const Matrix all = admissible(layout, conditions);
     std::vector<Obstruction> partial;

@@ -28,7 +28,7 @@ struct Obstruction {
 
 /// One that holds throughout the region, or else all that were found to hold up to a threshold.
 /// The bases are those of the links' frames.
-std::vector<Obstruction> obstructions(const std::vector<Matrix>& bases, const Conditions& conditions,
-                                      const Region& region);
+std::vector<Obstruction> obstructions(const std::vector<Matrix>& bases,
+                                      const Conditions& conditions, const Region& region);
 
 }  // namespace poise

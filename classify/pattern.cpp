@@ -22,8 +22,9 @@ bool is_symbol(const Pattern& pattern, std::size_t dimension) {
 }
 
 bool is_degenerate(const Pattern& pattern) {
-    return std::ranges::any_of(
-        pattern, [](const Tie& tie) { return tie.kind == Kind::zero || tie.kind == Kind::straight; });
+    return std::ranges::any_of(pattern, [](const Tie& tie) {
+        return tie.kind == Kind::zero || tie.kind == Kind::straight;
+    });
 }
 
 std::vector<std::string> symbols_of(const Family& family, const Pattern& pattern) {
@@ -38,12 +39,14 @@ Shape shape_of(const Family& family, const Pattern& pattern) {
     Row values;
     for (const Tie& tie : pattern) {
         const bool named = tie.kind == Kind::same || tie.kind == Kind::supplement;
-        values.push_back(named ? symbol(family.dimensions[tie.to]) : Scalar(tie.kind == Kind::right));
+        values.push_back(named ? symbol(family.dimensions[tie.to])
+                               : Scalar(tie.kind == Kind::right));
     }
     values = share_variables(values);
     Shape shape;
     for (std::size_t k = 0; k < pattern.size(); ++k) {
-        const bool reversed = pattern[k].kind == Kind::supplement || pattern[k].kind == Kind::straight;
+        const bool reversed =
+            pattern[k].kind == Kind::supplement || pattern[k].kind == Kind::straight;
         shape.push_back(reversed ? HalfAngle{1, values[k]} : HalfAngle{values[k], 1});
     }
     return shape;

@@ -38,13 +38,14 @@ std::string why_still(const Linkage& linkage, const Slack& slack, bool closes) {
     const bool angular = linkage.family->angular;
     const Scalar& bar = linkage.dimensions[slack.bar];
     const Scalar others = slack.upper ? 2 * pi() + bar - slack.value : slack.value + bar;
-    const std::string start = closes ? "The loop closes in one flat pose only, so it is rigid"
-                                     : "The loop cannot close";
+    const std::string start =
+        closes ? "The loop closes in one flat pose only, so it is rigid" : "The loop cannot close";
     const std::string name = linkage.family->dimensions[slack.bar];
     if (slack.upper) {
-        return fmt::format("{}: the other three arcs together ({}) exceed the {} ({}) by {} 360 degrees.",
-                           start, dimension_text(others, true), name, dimension_text(bar, true),
-                           closes ? "exactly" : "more than");
+        return fmt::format(
+            "{}: the other three arcs together ({}) exceed the {} ({}) by {} 360 degrees.", start,
+            dimension_text(others, true), name, dimension_text(bar, true),
+            closes ? "exactly" : "more than");
     }
     return fmt::format("{}: the {} ({}) is {} the other three {} together ({}).", start, name,
                        dimension_text(bar, angular), closes ? "as long as" : "longer than",
@@ -63,7 +64,8 @@ Pattern degenerate_pattern(const Linkage& linkage, std::vector<std::string>& pro
         if (low == Sign::unknown) provisos.push_back(infix_relation(value, ">"));
         if (high == Sign::unknown) provisos.push_back(infix_relation(value - pi(), "<"));
     }
-    if (sign(linkage.scale) == Sign::unknown) provisos.push_back(infix_relation(linkage.scale, ">"));
+    if (sign(linkage.scale) == Sign::unknown)
+        provisos.push_back(infix_relation(linkage.scale, ">"));
     return pattern;
 }
 
@@ -91,7 +93,8 @@ void place_in_table(const Linkage& linkage, const std::vector<Case>& cases, Plac
     const Family& family = *linkage.family;
     std::vector<std::vector<std::string>> excluded;
     for (const Case& each : cases) {
-        const auto open = is_degenerate(each.pattern) ? std::nullopt : open_ties(linkage, each.pattern);
+        const auto open =
+            is_degenerate(each.pattern) ? std::nullopt : open_ties(linkage, each.pattern);
         if (!open) continue;
         if (!open->empty()) {
             excluded.push_back(*open);
@@ -102,10 +105,12 @@ void place_in_table(const Linkage& linkage, const std::vector<Case>& cases, Plac
     std::ranges::stable_sort(excluded, {}, &std::vector<std::string>::size);
     for (auto set = excluded.begin(); set != excluded.end(); ++set) {
         const auto implies = [&](const std::vector<std::string>& earlier) {
-            return std::ranges::all_of(earlier, [&](const auto& e) { return std::ranges::count(*set, e) != 0; });
+            return std::ranges::all_of(
+                earlier, [&](const auto& e) { return std::ranges::count(*set, e) != 0; });
         };
         // A case of more equations than there are in the smallest lies within one of those.
-        if (set->size() > excluded.front().size() || std::any_of(excluded.begin(), set, implies)) continue;
+        if (set->size() > excluded.front().size() || std::any_of(excluded.begin(), set, implies))
+            continue;
         placement.provisos.push_back("not (" + listed(*set) + ")");
     }
 }
@@ -139,7 +144,8 @@ Placement place(const Linkage& linkage, const std::vector<Case>& cases) {
     const Pattern pattern = degenerate_pattern(linkage, placement.provisos);
     const std::vector<Slack> all = slacks(linkage);
     for (const Slack& slack : all) {
-        if (decided_sign(slack.value) == Sign::negative) return {{}, why_still(linkage, slack, false), false, {}};
+        if (decided_sign(slack.value) == Sign::negative)
+            return {{}, why_still(linkage, slack, false), false, {}};
     }
     for (const Slack& slack : all) {
         const Sign of_slack = decided_sign(slack.value);
@@ -147,7 +153,8 @@ Placement place(const Linkage& linkage, const std::vector<Case>& cases) {
             return {{}, why_still(linkage, slack, true), false, {}};
         }
         placement.flat = placement.flat || of_slack == Sign::zero;
-        if (of_slack == Sign::unknown) placement.provisos.push_back(infix_relation(slack.value, ">"));
+        if (of_slack == Sign::unknown)
+            placement.provisos.push_back(infix_relation(slack.value, ">"));
     }
     if (is_degenerate(pattern)) {
         placement.of = degenerate_case(*linkage.family, pattern);
@@ -166,7 +173,9 @@ std::optional<std::pair<Case, Linkage>> nearby_case(const Linkage& linkage, cons
                                                     const std::vector<Case>& cases) {
     const Family& family = *linkage.family;
     if (!is_constant(linkage) || is_degenerate(own.pattern)) return std::nullopt;
-    const auto less = [](const Scalar& a, const Scalar& b) { return sign(a - b) == Sign::negative; };
+    const auto less = [](const Scalar& a, const Scalar& b) {
+        return sign(a - b) == Sign::negative;
+    };
     std::optional<std::pair<Case, Linkage>> best;
     for (const Case& each : cases) {
         if (freedom(family, each) >= freedom(family, best ? best->first : own)) continue;
@@ -178,8 +187,9 @@ std::optional<std::pair<Case, Linkage>> nearby_case(const Linkage& linkage, cons
             // A bar that is nearly zero is measured against the shortest of the others.
             Row others = linkage.dimensions;
             others.erase(others.begin() + static_cast<long>(k));
-            const Scalar size = there.dimensions[k].is_zero() ? std::ranges::min(others, less)
-                                                              : std::max(value, there.dimensions[k], less);
+            const Scalar size = there.dimensions[k].is_zero()
+                                    ? std::ranges::min(others, less)
+                                    : std::max(value, there.dimensions[k], less);
             near = near && is_near(value, there.dimensions[k], size);
         }
         if (near) best = {each, there};

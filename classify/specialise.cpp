@@ -16,7 +16,8 @@ Substitution dimension_values(const Linkage& linkage, const Pattern& pattern, bo
     Substitution values;
     for (std::size_t k = 0; k < pattern.size(); ++k) {
         const Scalar& value = linkage.dimensions[k];
-        if (is_symbol(pattern, k)) values[family.dimensions[k]] = half_tangents ? tan(value / 2) : value;
+        if (is_symbol(pattern, k))
+            values[family.dimensions[k]] = half_tangents ? tan(value / 2) : value;
     }
     if (!family.scale.empty()) values[family.scale] = linkage.scale;
     return values;
@@ -50,18 +51,24 @@ Row in_dimensions(const Row& row, const Pattern& pattern, const Linkage& linkage
 
 std::string reason_for(const ModeTheorem& mode) {
     if (!mode.obstruction || mode.name.find("at rest") != std::string::npos) {
-        return "what moves can turn as one body about a fixed axis, with nothing turning the other way";
+        return "what moves can turn as one body about a fixed axis, with nothing turning the other "
+               "way";
     }
     if (mode.obstruction->threshold) {
-        return "the base is too short: only a link of negative inertia could cancel the coupler's swing";
+        return "the base is too short: only a link of negative inertia could cancel the coupler's "
+               "swing";
     }
     const auto& [input, coupler, output] = mode.obstruction->squares;
-    const auto is_mass = [](const Square& s) { return is_zero({s.vector.begin(), s.vector.end() - 1}); };
+    const auto is_mass = [](const Square& s) {
+        return is_zero({s.vector.begin(), s.vector.end() - 1});
+    };
     if (std::ranges::all_of(coupler, is_mass)) {
-        return "both cranks turn the same way and the coupler only translates, so nothing turns the other way";
+        return "both cranks turn the same way and the coupler only translates, so nothing turns "
+               "the other way";
     }
     const std::string whose = input.empty() ? "output's" : output.empty() ? "input's" : "cranks'";
-    return "to cancel the " + whose + " angular momentum, the coupler would need a negative moment of inertia";
+    return "to cancel the " + whose +
+           " angular momentum, the coupler would need a negative moment of inertia";
 }
 
 /// The relation `x > 0`, without the factors that are evidently positive.
@@ -140,7 +147,8 @@ Mode specialised_mode(const CaseTheorem& theorem, std::size_t index, const Linka
     if (is_constant(linkage)) {
         const Instance instance = instance_of(theorem, index, linkage);
         if (mode.has_assembly_angles) fix_assembly(instance, mode);
-        if (general.force_witness) mode.force.design = design_of(instance, *general.force_witness, false);
+        if (general.force_witness)
+            mode.force.design = design_of(instance, *general.force_witness, false);
         if (general.dynamic_witness && mode.dynamic.verdict == Verdict::possible) {
             mode.dynamic.design = design_of(instance, *general.dynamic_witness, true);
         }

@@ -14,8 +14,8 @@ void decide_dynamic(const Family& family, const CaseTheorem& theorem, ModeTheore
             return;
         }
         for (const CouplerHint& hint : family.hints) {
-            mode.dynamic_witness =
-                dynamic_witness(theorem.loop, mode.in_links.dynamic, region, hint, *found.threshold);
+            mode.dynamic_witness = dynamic_witness(theorem.loop, mode.in_links.dynamic, region,
+                                                   hint, *found.threshold);
             if (!mode.dynamic_witness) continue;
             mode.obstruction = found;
             return;
@@ -23,7 +23,8 @@ void decide_dynamic(const Family& family, const CaseTheorem& theorem, ModeTheore
     }
 }
 
-ModeTheorem derive_mode(const Family& family, const CaseTheorem& theorem, const Component& component) {
+ModeTheorem derive_mode(const Family& family, const CaseTheorem& theorem,
+                        const Component& component) {
     const Region& region = theorem.of.region;
     const auto in_links = [&](const Echelon& echelon) {
         return product(echelon.rows, transposed(theorem.to_links));
@@ -55,7 +56,8 @@ CaseTheorem derive_theorem(const Family& family, const Case& of) {
     theorem.momentum = momentum(poses);
     // About its own axis, the output's conditions come out as simple as the input's.
     const HalfAngle& twist = theorem.loop.bars[base_bar].twist;
-    if (!theorem.loop.planar) tilt(theorem.momentum, twist.cos() * twist.norm(), twist.sin() * twist.norm());
+    if (!theorem.loop.planar)
+        tilt(theorem.momentum, twist.cos() * twist.norm(), twist.sin() * twist.norm());
     theorem.to_links = to_link_parameters(theorem.bases);
     for (const Component& component : components(family, of)) {
         theorem.modes.push_back(derive_mode(family, theorem, component));

@@ -72,10 +72,12 @@ std::optional<Bodies> force_witness(const Loop& loop, const Echelon& force, cons
     return is_witness(bodies, force, region, {}) ? std::optional(bodies) : std::nullopt;
 }
 
-std::optional<Bodies> dynamic_witness(const Loop& loop, const Echelon& dynamic, const Region& region,
-                                      const CouplerHint& hint, const Scalar& margin) {
+std::optional<Bodies> dynamic_witness(const Loop& loop, const Echelon& dynamic,
+                                      const Region& region, const CouplerHint& hint,
+                                      const Scalar& margin) {
     const Body massless{0, Row(2), 0};
-    const Body coupler{1, {hint.multiple * loop.bars[hint.bar].length, 0}, hint.inertia * margin / 2};
+    const Body coupler{
+        1, {hint.multiple * loop.bars[hint.bar].length, 0}, hint.inertia * margin / 2};
     const Bodies chosen{massless, coupler, massless};
     Bodies bodies = chosen;
     for (const std::size_t link : {input_bar, output_bar}) {

@@ -19,8 +19,9 @@ using Bodies = std::array<Body, moving_links>;
 std::optional<Bodies> force_witness(const Loop& loop, const Echelon& force, const Region& region);
 
 /// Planar links that are real wherever `margin` is positive. Empty if the hint does not give any.
-std::optional<Bodies> dynamic_witness(const Loop& loop, const Echelon& dynamic, const Region& region,
-                                      const CouplerHint& hint, const Scalar& margin);
+std::optional<Bodies> dynamic_witness(const Loop& loop, const Echelon& dynamic,
+                                      const Region& region, const CouplerHint& hint,
+                                      const Scalar& margin);
 
 /// A planar crank with the same first and second moments, made heavier if need be, so that its
 /// centre of mass lies within `reach` of its pivot.

@@ -94,7 +94,8 @@ Json case_json(const Family& family, const CaseProof& proof) {
     for (std::size_t k = 0; k < proof.pattern.size(); ++k) {
         result["pattern"][family.dimensions[k]] = spelling(family, proof.pattern[k]);
     }
-    for (const Laurent& multiplier : proof.closure) result["closure"].push_back(writer.laurent(multiplier));
+    for (const Laurent& multiplier : proof.closure)
+        result["closure"].push_back(writer.laurent(multiplier));
     for (const ModeProof& mode : proof.modes) result["modes"].push_back(mode_json(mode, writer));
     return result;
 }
@@ -111,8 +112,9 @@ std::string certificate_text(const Classification& classification) {
         result["modes"] = Json::array();
         for (const CaseAnswer& each : answer.cases) {
             for (const Mode& mode : each.modes) {
-                result["modes"].push_back({{"force", verdict_json(mode.force.verdict)},
-                                           {"dynamic", verdict_json(mode.dynamic.verdict, mode.dynamic.when)}});
+                result["modes"].push_back(
+                    {{"force", verdict_json(mode.force.verdict)},
+                     {"dynamic", verdict_json(mode.dynamic.verdict, mode.dynamic.when)}});
             }
         }
     }

@@ -41,6 +41,8 @@ Json to_json(const Scalar& value, bool rounded) {
     return rounded ? Json(to_double(value)) : Json(infix(value));
 }
 
-std::string write_json(const Json& value, std::size_t width) { return laid_out(value, 0, width) + "\n"; }
+std::string write_json(const Json& value, std::size_t width) {
+    return laid_out(value, 0, width) + "\n";
+}
 
 }  // namespace poise

@@ -16,13 +16,15 @@ Json point(const Row& row, const Model& model) { return numbers(row, model.plana
 Json link_json(const Inertia& inertia, const Model& model) {
     const Matrix& t = inertia.tensor;
     const Row entries{t[0][0], t[1][1], t[2][2], t[0][1], t[0][2], t[1][2]};
-    return {{"mass", to_json(inertia.mass, model.rounded)},
-            {"com", point(inertia.com, model)},
-            {"inertia", model.planar ? to_json(t[2][2], model.rounded) : numbers(entries, 6, model)}};
+    return {
+        {"mass", to_json(inertia.mass, model.rounded)},
+        {"com", point(inertia.com, model)},
+        {"inertia", model.planar ? to_json(t[2][2], model.rounded) : numbers(entries, 6, model)}};
 }
 
 Json joint_json(const Joint& joint, const Model& model) {
-    constexpr std::array types{"revolute", "prismatic", "cylindrical", "universal", "spherical", "fixed"};
+    constexpr std::array types{"revolute",  "prismatic", "cylindrical",
+                               "universal", "spherical", "fixed"};
     Json result{{"type", types.at(static_cast<std::size_t>(joint.type))},
                 {"links", Json::array({joint.links[0], joint.links[1]})},
                 {"at", point(joint.at, model)}};

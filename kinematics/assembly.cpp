@@ -50,9 +50,11 @@ std::vector<Scalar> extreme_fractions(const Matrix& curve, long bits) {
     std::vector<Scalar> result{pow(Rational(2), bits), pow(Rational(2), -bits)};
     if (curve.size() < 3) return result;
     const Scalar square = curve[2][0] * curve[2][2];
-    const Scalar linear = pow(curve[1][1], 2) - 4 * (curve[0][0] * curve[2][2] + curve[2][0] * curve[0][2]);
+    const Scalar linear =
+        pow(curve[1][1], 2) - 4 * (curve[0][0] * curve[2][2] + curve[2][0] * curve[0][2]);
     if (sign(square * linear) != Sign::positive) return result;
-    const Rational vertex = approximate(sqrt(Scalar(approximate(linear / (8 * square), bits))), bits);
+    const Rational vertex =
+        approximate(sqrt(Scalar(approximate(linear / (8 * square), bits))), bits);
     const Rational margin = vertex * pow(Rational(2), -bits);
     result.emplace_back(simplest_between(vertex - margin, vertex + margin));
     return result;
@@ -95,7 +97,8 @@ Angle closing_angle(const Loop& loop, std::size_t which, const Angle& other) {
         const Angle& first = which == 0 ? angle : other;
         const Angle& second = which == 0 ? other : angle;
         const Matrix near = product(turn(first.cos, first.sin), along(input));
-        const Matrix far = product(product(along(base), turn(second.cos, second.sin)), along(output));
+        const Matrix far =
+            product(product(along(base), turn(second.cos, second.sin)), along(output));
         if (!loop.planar) return dot(column(near, 2), column(far, 2)) - coupler.twist.cos();
         const Row chord = added(column(far, 3), Scalar(-1), column(near, 3));
         return dot(chord, chord) - coupler.length * coupler.length;
@@ -167,7 +170,10 @@ Model world_form(const Loop& loop, const CrankAngles& angles,
     }
     const auto add = [&](const char* name, const std::string& first, const std::string& second,
                          const Matrix& frame) {
-        model.joints.push_back({name, JointType::revolute, {first, second}, tidy(column(frame, 3)),
+        model.joints.push_back({name,
+                                JointType::revolute,
+                                {first, second},
+                                tidy(column(frame, 3)),
                                 {tidy(column(frame, 2))}});
     };
     const auto& [input, coupler, output, base] = bar_names;

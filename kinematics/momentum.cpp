@@ -51,7 +51,8 @@ std::vector<MomentumPart> momentum(const std::vector<Transform>& poses) {
             std::array parts{MomentumPart{{{row, column}}, false, linear, {}, {}},
                              MomentumPart{{{row, column}}, true, linear, {}, {}}};
             for (const Transform& pose : poses) {
-                for (std::size_t angle = 0; angle < angles.size(); ++angle) append(parts, pose, angle);
+                for (std::size_t angle = 0; angle < angles.size(); ++angle)
+                    append(parts, pose, angle);
             }
             for (MomentumPart& part : parts) {
                 part.support = {support_of(part.per_rate[0]), support_of(part.per_rate[1])};

@@ -1,0 +1,69 @@
+#include "classify/classify.hpp"
+
+#include <optional>
+
+#include "algebra/errors.hpp"
+#include "algebra/spelling.hpp"
+#include "cli/verbs.hpp"
+#include "formats/answer.hpp"
+#include "formats/certificate.hpp"
+#include "formats/files.hpp"
+#include "proofs/verify.hpp"
+
+namespace poise::cli {
+namespace {
+
+const Family& family_named(const std::string& name) {
+    if (const Family* family = find_family(name)) return *family;
+    std::vector<std::string> names;
+    for (const Family& family : families()) names.push_back(family.name);
+    throw InputError("unknown family " + quoted(name) + ": use " + listed(names, "or") + "." +
+                     suggestion(name, names));
+}
+
+/// The certificate, once the checker has accepted it. Otherwise the evidence is marked down.
+std::optional<std::string> checked_certificate(Classification& result, Streams streams) {
+    try {
+        std::string text = certificate_text(result);
+        proofs::verify(text);
+        return text;
+    } catch (const std::runtime_error& error) {
+        streams.err << "poise: the answer has no certificate: " << error.what() << "\n";
+    }
+    for (CaseAnswer& each : result.answer.cases) {
+        for (Mode& mode : each.modes) mode.force.evidence = mode.dynamic.evidence = Evidence::exact;
+    }
+    return std::nullopt;
+}
+
+bool is_decided(const Answer& answer) {
+    for (const CaseAnswer& each : answer.cases) {
+        for (const Mode& mode : each.modes) {
+            if (mode.force.verdict == Verdict::undecided ||
+                mode.dynamic.verdict == Verdict::undecided)
+                return false;
+        }
+    }
+    return true;
+}
+
+}  // namespace
+
+Status classify(const Options& options, Streams streams) {
+    const Family& family = family_named(options.model);
+    Classification result = options.assignments.empty()
+                                ? poise::classify(family)
+                                : poise::classify(read_linkage(family, options.assignments));
+    if (options.explain) explain(result);
+    const bool wanted = !options.certificate.empty();
+    // The families' theorems are checked by the tests. What is left is the checker's reading of the
+    // dimensions, which is certain only for plain ones.
+    const bool doubtful = result.answer.linkage && !is_plain(*result.answer.linkage);
+    const auto certificate =
+        wanted || doubtful ? checked_certificate(result, streams) : std::nullopt;
+    if (wanted && certificate) write_file(options.certificate, *certificate);
+    deliver(write_answer(result.answer, options.format), options, streams);
+    return is_decided(result.answer) && (certificate || !wanted) ? answered : undecided;
+}
+
+}  // namespace poise::cli

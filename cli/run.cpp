@@ -1,0 +1,163 @@
+#include <CLI/CLI.hpp>
+#include <algorithm>
+#include <map>
+
+#include "algebra/errors.hpp"
+#include "algebra/spelling.hpp"
+#include "cli/verbs.hpp"
+#include "formats/files.hpp"
+
+namespace poise::cli {
+namespace {
+
+struct Verb {
+    std::string name;
+    std::string question;
+    Status (*action)(const Options&, Streams);
+    std::string operand;
+    std::vector<std::string> examples;
+};
+
+const std::vector<Verb>& verbs() {
+    static const std::vector<Verb> all{
+        {"classify",
+         "Can this linkage be balanced, how, and what is one design?",
+         classify,
+         "A family: four-bar, spherical or bennett",
+         {"four-bar input=1 coupler=4 output=1 base=4", "four-bar",
+          "four-bar input=l coupler=d output=l base=d",
+          "spherical input=30deg coupler=75deg output=60deg base=80deg",
+          "bennett a=1 alpha=40deg beta=90deg --certificate proof.json"}},
+        {"verify",
+         "Is this certificate right?",
+         verify,
+         "A certificate, or - for standard input",
+         {"proof.json"}}};
+    return all;
+}
+
+/// What the command line holds before it is checked.
+struct Arguments {
+    Options options;
+    std::vector<std::string> assignments;
+    std::string format = "text";
+};
+
+void add_own_options(CLI::App& command, Options& options) {
+    if (command.get_name() == "classify") {
+        command.add_option("--certificate", options.certificate, "Write the proof, for verify")
+            ->type_name("FILE");
+        command.add_flag("--explain", options.explain, "Show the derivation");
+    }
+}
+
+void add_verb(CLI::App& app, const Verb& verb, Arguments& arguments) {
+    CLI::App& command = *app.add_subcommand(verb.name, verb.question);
+    const bool takes_model = verb.action != verify;
+    command.add_option(takes_model ? "MODEL" : "FILE", arguments.options.model, verb.operand)
+        ->required()
+        ->type_name("");
+    if (takes_model) {
+        command
+            .add_option("VALUES", arguments.assignments,
+                        "name=value, as in base=0.25 or alpha=40deg")
+            ->type_name("");
+    }
+    command.add_option("--format", arguments.format, "text (the default), json, markdown or latex")
+        ->type_name("NAME");
+    command.add_option("-o,--output", arguments.options.output, "Write the result to a file")
+        ->type_name("FILE");
+    add_own_options(command, arguments.options);
+    std::string footer = "Examples:";
+    for (const std::string& example : verb.examples)
+        footer += "\n  poise " + verb.name + " " + example;
+    command.footer(footer);
+}
+
+Options checked(const Arguments& arguments) {
+    static const std::map<std::string, Format> formats{{"text", Format::text},
+                                                       {"json", Format::json},
+                                                       {"markdown", Format::markdown},
+                                                       {"latex", Format::latex}};
+    Options options = arguments.options;
+    if (!formats.contains(arguments.format)) {
+        throw InputError("unknown format " + quoted(arguments.format) +
+                         ": use text, json, markdown or latex");
+    }
+    options.format = formats.at(arguments.format);
+    for (const std::string& each : arguments.assignments) {
+        const std::size_t mark = each.find('=');
+        if (mark == std::string::npos || mark == 0) {
+            throw InputError(quoted(each) +
+                             " is not of the form name=value. Quote a value that has spaces, as in "
+                             "'base=25 mm'.");
+        }
+        options.assignments.emplace_back(each.substr(0, mark), each.substr(mark + 1));
+    }
+    if (same_file(options.output, options.certificate)) {
+        throw InputError(options.output + " cannot hold both the answer and the certificate");
+    }
+    return options;
+}
+
+void check_verb(const std::vector<std::string>& arguments) {
+    std::vector<std::string> names;
+    for (const Verb& verb : verbs()) names.push_back(verb.name);
+    const std::string& first = arguments.front();
+    if (first.starts_with("-") || std::ranges::count(names, first) != 0) return;
+    throw InputError("unknown verb " + quoted(first) + ": use " + listed(names, "or") + "." +
+                     suggestion(first, names));
+}
+
+int dispatch(std::vector<std::string> words, Streams streams) {
+    CLI::App app("Poise tells whether a linkage can be balanced, and proves its answer.", "poise");
+    app.set_version_flag("--version", "poise " POISE_VERSION);
+    app.require_subcommand(1);
+    Arguments arguments;
+    std::string footer = "Examples:";
+    for (const Verb& verb : verbs()) {
+        add_verb(app, verb, arguments);
+        footer += "\n  poise " + verb.name + " " + verb.examples.front();
+    }
+    app.footer(footer +
+               "\n\nExit status: 0 answered, 1 certificate rejected, 2 bad input, 3 undecided.");
+    if (words.empty()) {
+        streams.err << app.help();
+        return bad_input;
+    }
+    check_verb(words);
+    std::ranges::reverse(words);
+    try {
+        app.parse(words);
+    } catch (const CLI::Success& request) {
+        return app.exit(request, streams.out, streams.err);
+    } catch (const CLI::ParseError& error) {
+        throw InputError(std::string(error.what()) + ". See --help.");
+    }
+    const auto verb =
+        std::ranges::find(verbs(), app.get_subcommands().front()->get_name(), &Verb::name);
+    return verb->action(checked(arguments), streams);
+}
+
+}  // namespace
+
+void deliver(const std::string& result, const Options& options, Streams streams) {
+    if (!options.output.empty() && options.output != "-") return write_file(options.output, result);
+    if (!(streams.out << result << std::flush)) throw InputError("cannot write to standard output");
+}
+
+int run(std::vector<std::string> arguments, Streams streams) {
+    try {
+        return dispatch(std::move(arguments), streams);
+    } catch (const InputError& error) {
+        streams.err << "poise: " << error.what() << "\n";
+        return bad_input;
+    } catch (const Undecided& error) {
+        streams.err << "poise: undecided: " << error.what() << "\n";
+    } catch (const std::exception& error) {
+        streams.err << "poise: undecided, through a fault in the program: " << error.what() << "\n";
+    }
+    return undecided;
+}
+
+}  // namespace poise::cli

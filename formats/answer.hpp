@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "classify/answer.hpp"
+#include "formats/document.hpp"
+
+namespace poise {
+
+std::string write_answer(const Answer& answer, Format format);
+
+std::string answer_json(const Answer& answer);
+Document answer_document(const Answer& answer);
+
+/// Each row as "... = 0".
+std::vector<std::string> equations(const Matrix& rows, const std::vector<std::string>& names);
+
+/// The parts of the document that `--explain` adds.
+void add_derivation(Document& document, const Family& family, const CaseDerivation& derivation,
+                    const std::vector<Mode>& modes);
+void add_derivation(Document& document, const Mode& mode, const ModeDerivation& derivation);
+
+}  // namespace poise

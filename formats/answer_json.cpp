@@ -1,0 +1,80 @@
+#include "algebra/infix.hpp"
+#include "classify/link_conditions.hpp"
+#include "formats/answer.hpp"
+#include "formats/json.hpp"
+
+namespace poise {
+namespace {
+
+Json polygon_json(const Polygon& polygon) {
+    Json corners = Json::array();
+    for (const Point corner : polygon) corners.push_back({corner.x, corner.y});
+    return corners;
+}
+
+Json balance_json(const Balance& balance, const Answer& answer) {
+    Json result{{"rank", balance.conditions.size()},
+                {"conditions", equations(balance.conditions, answer.parameters)},
+                {"verdict", to_string(balance.verdict)}};
+    if (!balance.when.empty()) result["when"] = balance.when;
+    if (!balance.threshold.empty()) result["threshold"] = balance.threshold;
+    if (!balance.reason.empty()) result["reason"] = balance.reason;
+    result["evidence"] = to_string(balance.evidence);
+    if (!answer.provisos.empty()) result["assumes"] = answer.provisos;
+    if (balance.design) result["design"] = to_json(balance.design->model);
+    return result;
+}
+
+Json derivation_json(const CaseDerivation& of_case, const ModeDerivation& of_mode) {
+    Json result{{"closure", of_case.closure},
+                {"polygon", polygon_json(of_case.polygon)},
+                {"discarded", of_case.discarded},
+                {"factor", of_mode.factor},
+                {"summand", polygon_json(of_mode.polygon)}};
+    for (const auto& [summands, cases] : of_case.splittings) {
+        result["decompositions"].push_back(
+            {{"summands", Json::array({polygon_json(summands[0]), polygon_json(summands[1])})},
+             {"cases", cases}});
+    }
+    for (const auto& [place, value] : of_mode.remainder) {
+        result["remainder"].push_back({{"of", place}, {"coefficient", value}});
+    }
+    if (!of_mode.obstruction.empty()) result["obstruction"] = of_mode.obstruction;
+    return result;
+}
+
+Json mode_json(const Mode& mode, const CaseAnswer& of, const Answer& answer) {
+    Json result{
+        {"case", of.name}, {"name", mode.name}, {"geometry", of.ties}, {"mobility", mode.mobility}};
+    for (const auto& [name, value] : mode.assembly) {
+        if (mode.has_assembly_angles) result["assembly"][name] = to_json(value, true);
+    }
+    result["force"] = balance_json(mode.force, answer);
+    if (!mode.geometric.empty())
+        result["force"]["geometric"] = equations(mode.geometric, point_mass_names());
+    result["dynamic"] = balance_json(mode.dynamic, answer);
+    if (of.derivation && mode.derivation)
+        result["derivation"] = derivation_json(*of.derivation, *mode.derivation);
+    return result;
+}
+
+}  // namespace
+
+std::string answer_json(const Answer& answer) {
+    Json result{{"format", 1}, {"family", answer.family->name}};
+    if (answer.linkage) {
+        for (const auto& [name, value] : named_dimensions(*answer.linkage)) {
+            result["dimensions"][name] = infix(value);
+        }
+    }
+    if (!answer.reason.empty()) result["reason"] = "This linkage does not move. " + answer.reason;
+    if (!answer.notes.empty()) result["notes"] = answer.notes;
+    result["modes"] = Json::array();
+    for (const CaseAnswer& each : answer.cases) {
+        for (const Mode& mode : each.modes)
+            result["modes"].push_back(mode_json(mode, each, answer));
+    }
+    return write_json(result);
+}
+
+}  // namespace poise

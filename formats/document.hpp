@@ -1,0 +1,56 @@
+#pragma once
+
+// An answer's layout, apart from its format.
+
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace poise {
+
+enum class Format { text, json, markdown, latex };
+
+/// Marks a formula in plain infix within a string. All other text is written as it reads.
+std::string math(const std::string& formula);
+
+struct Heading {
+    int level = 1;
+    std::string text;
+};
+struct Paragraph {
+    std::string text;
+};
+/// In plain infix, one to a line.
+struct Formulas {
+    std::vector<std::string> lines;
+};
+/// The first row is the header.
+struct Table {
+    std::vector<std::vector<std::string>> rows;
+};
+using Block = std::variant<Heading, Paragraph, Formulas, Table>;
+using Document = std::vector<Block>;
+
+/// Fits 80 columns, but for words and table cells that cannot be broken.
+std::string write_text(const Document& document);
+std::string write_markdown(const Document& document);
+/// A whole file for pdflatex.
+std::string write_latex(const Document& document);
+/// In any format but JSON.
+std::string write(const Document& document, Format format);
+
+/// A run of plain text, or a formula.
+struct Span {
+    bool formula = false;
+    std::string text;
+};
+std::vector<Span> spans(const std::string& text);
+
+/// Lines of at most `width` columns, broken at spaces. Those after the first start with `indent`.
+std::vector<std::string> wrapped(const std::string& text, std::size_t width,
+                                 const std::string& indent = "");
+/// The same for a formula, which is broken before its signs.
+std::vector<std::string> wrapped_formula(const std::string& formula, std::size_t width);
+std::size_t columns(const std::string& text);
+
+}  // namespace poise

@@ -1,0 +1,97 @@
+#include <algorithm>
+#include <numeric>
+
+#include "formats/document.hpp"
+
+namespace poise {
+namespace {
+
+constexpr std::size_t page = 80;
+
+std::string plain(const std::string& text) {
+    std::string result;
+    for (const Span& span : spans(text)) result += span.text;
+    return result;
+}
+
+std::string joined(const std::vector<std::string>& lines, const std::string& margin = "") {
+    std::string text;
+    for (const std::string& line : lines) text.append(margin).append(line).append("\n");
+    return text;
+}
+
+std::string as_text(const Heading& heading) {
+    const std::vector<std::string> lines = wrapped(plain(heading.text), page);
+    if (heading.level > 2 || lines.empty()) return joined(lines);
+    const std::size_t length = columns(std::ranges::max(lines, {}, columns));
+    return joined(lines) + std::string(length, heading.level == 1 ? '=' : '-') + "\n";
+}
+
+std::string as_text(const Paragraph& paragraph) {
+    return joined(wrapped(plain(paragraph.text), page));
+}
+
+std::string as_text(const Formulas& formulas) {
+    std::string text;
+    for (const std::string& line : formulas.lines)
+        text += joined(wrapped_formula(line, page - 2), "  ");
+    return text;
+}
+
+/// Narrows the widest columns until the table fits the page, but never below their longest word.
+std::vector<std::size_t> column_widths(const Table& table) {
+    const std::size_t count = table.rows.front().size();
+    std::vector<std::size_t> widths(count);
+    std::vector<std::size_t> least(count);
+    for (const auto& row : table.rows) {
+        for (std::size_t k = 0; k < count; ++k) {
+            widths[k] = std::max(widths[k], columns(plain(row[k])));
+            for (const std::string& word : wrapped(plain(row[k]), 0))
+                least[k] = std::max(least[k], columns(word));
+        }
+    }
+    while (std::accumulate(widths.begin(), widths.end(), 2 * count) > page) {
+        std::size_t widest = count;
+        for (std::size_t k = 0; k < count; ++k) {
+            if (widths[k] > least[k] && (widest == count || widths[k] > widths[widest])) widest = k;
+        }
+        if (widest == count) break;
+        --widths[widest];
+    }
+    return widths;
+}
+
+std::string as_text(const Table& table) {
+    const std::vector<std::size_t> widths = column_widths(table);
+    std::string text;
+    for (const auto& row : table.rows) {
+        std::vector<std::string> lines;
+        std::size_t start = 0;
+        for (std::size_t k = 0; k < row.size(); ++k) {
+            const std::vector<std::string> cell = wrapped(plain(row[k]), widths[k]);
+            lines.resize(std::max(lines.size(), cell.size()));
+            for (std::size_t line = 0; line < cell.size(); ++line) {
+                lines[line].append(start - columns(lines[line]), ' ').append(cell[line]);
+            }
+            start += widths[k] + 2;
+        }
+        text += joined(lines, "  ");
+    }
+    return text;
+}
+
+}  // namespace
+
+std::string write_text(const Document& document) {
+    std::string text;
+    for (const Block& block : document) {
+        // Formulas and tables stay with the sentence that leads to them.
+        const bool follows = text.ends_with(":\n") && !std::holds_alternative<Heading>(block) &&
+                             !std::holds_alternative<Paragraph>(block);
+        if (!text.empty() && !follows) text += "\n";
+        text += std::visit([](const auto& each) { return as_text(each); }, block);
+    }
+    return text;
+}
+
+}  // namespace poise

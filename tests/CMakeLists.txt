@@ -1,0 +1,29 @@
+find_package(Boost REQUIRED COMPONENTS unit_test_framework)
+
+add_library(poise_test_main OBJECT main.cpp)
+target_link_libraries(poise_test_main PUBLIC Boost::unit_test_framework nlohmann_json::nlohmann_json)
+target_compile_definitions(poise_test_main
+  PUBLIC BOOST_TEST_DYN_LINK POISE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_include_directories(poise_test_main PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+poise_warnings(poise_test_main)
+
+# One program, and one CTest test, a folder.
+function(poise_tests folder)
+  file(GLOB sources CONFIGURE_DEPENDS "${folder}/*.cpp")
+  if(NOT sources)
+    return()
+  endif()
+  add_executable(test_${folder} ${sources})
+  target_link_libraries(test_${folder} PRIVATE poise_test_main poise_${folder} ${ARGN})
+  # The tests spend their time in the libraries, so optimising them would only slow the build.
+  target_compile_options(test_${folder} PRIVATE -O0)
+  poise_warnings(test_${folder})
+  add_test(NAME ${folder} COMMAND test_${folder})
+endfunction()
+
+poise_tests(algebra)
+poise_tests(kinematics)
+poise_tests(classify)
+poise_tests(formats)
+poise_tests(proofs)
+poise_tests(cli)
