@@ -18,7 +18,7 @@ include(GNUInstallDirs)
 include(cmake/Libraries.cmake)
 include(cmake/Folders.cmake)
 
-poise_folder(algebra PRIVATE flint fmt::fmt)
+poise_folder(algebra PRIVATE flint fmt::fmt Threads::Threads)
 poise_folder(kinematics USES algebra PRIVATE fmt::fmt)
 poise_folder(classify USES kinematics PRIVATE fmt::fmt)
 poise_folder(formats USES classify PRIVATE fmt::fmt nlohmann_json::nlohmann_json)

@@ -82,16 +82,13 @@ class OwnedIn {
 class Ring {
   public:
     explicit Ring(std::vector<VariablePtr> sorted);
-    Ring(const Ring&) = delete;
-    Ring& operator=(const Ring&) = delete;
-    ~Ring();
 
-    const fmpz_mpoly_ctx_struct* context() const { return &context_; }
+    const fmpz_mpoly_ctx_struct* context() const { return context_; }
     const std::vector<VariablePtr>& variables() const { return variables_; }
 
   private:
     std::vector<VariablePtr> variables_;
-    fmpz_mpoly_ctx_struct context_{};
+    const fmpz_mpoly_ctx_struct* context_;
 };
 using RingPtr = std::shared_ptr<const Ring>;
 

@@ -68,10 +68,13 @@ std::string infix_sum(const std::vector<Scalar>& coefficients,
 std::string infix_relation(const Scalar& x, const std::string& relation) {
     if (!denominator(x).is_rational()) return infix(x) + " " + relation + " 0";
     Scalar right;
+    Rational content;
     for (const Term& term : terms(x)) {
         if (term.coefficient < 0) right -= to_scalar(term);
+        content = gcd(content, term.coefficient);
     }
-    return infix(x + right) + " " + relation + " " + infix(right);
+    if (content == 0) content = 1;
+    return infix((x + right) / content) + " " + relation + " " + infix(right / content);
 }
 
 }  // namespace poise

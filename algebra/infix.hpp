@@ -16,7 +16,8 @@ std::string infix(const Scalar& x);
 std::string infix_sum(const std::vector<Scalar>& coefficients,
                       const std::vector<std::string>& names);
 
-/// `x relation 0`, with the negative terms moved to the right, as in "d^2 > 2*l^2".
+/// `x relation 0`, with the negative terms moved to the right and common numbers cancelled, as in
+/// "d^2 > 2*l^2".
 std::string infix_relation(const Scalar& x, const std::string& relation);
 
 }  // namespace poise

@@ -1,6 +1,8 @@
 #include "algebra/scalar.hpp"
 
 #include <algorithm>
+#include <map>
+#include <mutex>
 #include <stdexcept>
 #include <tuple>
 
@@ -9,6 +11,16 @@
 
 namespace poise {
 namespace {
+
+/// A context is slow to make, never changes and owns no memory, so all rings of a size share one.
+const fmpz_mpoly_ctx_struct* context_of(std::size_t size) {
+    static std::mutex guard;
+    static std::map<std::size_t, fmpz_mpoly_ctx_struct> contexts;
+    const std::lock_guard lock(guard);
+    const auto [place, is_new] = contexts.try_emplace(size);
+    if (is_new) fmpz_mpoly_ctx_init(&place->second, static_cast<long>(size), ORD_LEX);
+    return &place->second;
+}
 
 RingPtr united(const RingPtr& a, const RingPtr& b) {
     std::vector<VariablePtr> all;
@@ -87,15 +99,18 @@ Scalar combine(const Scalar& a, const Scalar& b) {
     return without_squared_roots(numerator(value)) / without_squared_roots(denominator(value));
 }
 
+Scalar times(const Fraction& x, const Rational& factor) {
+    const auto result = std::make_shared<Fraction>(x.ring);
+    fmpz_mpoly_q_mul_fmpq(result->value, x.value.get(), raw(factor), x.ring->context());
+    return FlintAccess::scalar(result);
+}
+
 bool is_one(const Scalar& x) { return x.is_rational() && fmpq_is_one(raw(x.rational())) != 0; }
 
 }  // namespace
 
-Ring::Ring(std::vector<VariablePtr> sorted) : variables_(std::move(sorted)) {
-    fmpz_mpoly_ctx_init(&context_, static_cast<long>(variables_.size()), ORD_LEX);
-}
-
-Ring::~Ring() { fmpz_mpoly_ctx_clear(&context_); }
+Ring::Ring(std::vector<VariablePtr> sorted)
+    : variables_(std::move(sorted)), context_(context_of(variables_.size())) {}
 
 bool comes_before(const VariablePtr& a, const VariablePtr& b) {
     return a != b && std::tie(a->kind, a->name) < std::tie(b->kind, b->name);
@@ -164,6 +179,8 @@ Scalar operator*(const Scalar& a, const Scalar& b) {
     if (a.is_zero() || is_one(b)) return a;
     if (b.is_zero() || is_one(a)) return b;
     if (a.is_rational() && b.is_rational()) return a.rational_ * b.rational_;
+    if (a.is_rational()) return times(*b.fraction_, a.rational_);
+    if (b.is_rational()) return times(*a.fraction_, b.rational_);
     return combine<fmpz_mpoly_q_mul>(a, b);
 }
 

@@ -19,7 +19,15 @@ Row values_of(const Family& family, const Pattern& pattern) {
 }
 
 std::vector<Laurent> closure_factors(const Family& family, const Pattern& pattern) {
-    return irreducible_factors(closure(loop_of(family, shape_of(family, pattern))));
+    const Shape shape = shape_of(family, pattern);
+    std::vector<Laurent> factors = irreducible_factors(closure(loop_of(family, shape)));
+    // Back over the shape's own list of variables, where all further arithmetic is fastest.
+    Substitution symbols;
+    for (std::size_t k = 0; k < shape.size(); ++k) {
+        if (is_symbol(pattern, k)) symbols[family.dimensions[k]] = shape[k].s;
+    }
+    for (Laurent& factor : factors) factor = substitute(factor, symbols);
+    return factors;
 }
 
 /// The patterns within this one at which a factor of the closure splits further.
@@ -137,8 +145,10 @@ std::vector<Case> derive_cases(const Family& family) {
         if (!name_of(family, pattern, "").empty())
             cases.push_back(degenerate_case(family, pattern));
     }
-    std::ranges::stable_sort(cases, {},
-                             [&](const Case& each) { return find_name(family, each.pattern); });
+    std::ranges::stable_sort(cases, {}, [&](const Case& each) {
+        return std::ranges::find(family.case_names, each.name,
+                                 &std::pair<std::string, std::string>::second);
+    });
     return cases;
 }
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "algebra/parallel.hpp"
 #include "algebra/spelling.hpp"
 #include "classify/explain.hpp"
 #include "classify/placement.hpp"
@@ -71,10 +72,14 @@ void add_near_note(const Linkage& linkage, const Case& own, const std::vector<Ca
 
 Classification classify(const Family& family) {
     Classification result{empty_answer(family), {}};
-    for (const Case& each : derive_cases(family)) {
-        const CaseTheorem& theorem = result.theorems.emplace_back(derive_theorem(family, each));
-        result.answer.cases.push_back(case_answer(theorem, typical_linkage(family, each.pattern)));
-    }
+    const std::vector<Case> cases = derive_cases(family);
+    result.theorems.resize(cases.size());
+    result.answer.cases.resize(cases.size());
+    for_each_index(cases.size(), [&](std::size_t k) {
+        result.theorems[k] = derive_theorem(family, cases[k]);
+        result.answer.cases[k] =
+            case_answer(result.theorems[k], typical_linkage(family, cases[k].pattern));
+    });
     return result;
 }
 

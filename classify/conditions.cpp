@@ -21,6 +21,13 @@ Polygon box_of(const MomentumPart& part, const Rates& rates) {
     return bounding_box(corners);
 }
 
+/// Without denominators, which would cost a gcd in every product.
+Laurent cleared(const Laurent& functional) {
+    Row values;
+    for (const auto& term : functional.terms()) values.push_back(term.second);
+    return functional * common_denominator(values);
+}
+
 /// The functional applied to the part, without multiplying the part out.
 Row applied(const Laurent& functional, const MomentumPart& part, const Rates& rates) {
     Row row(part.per_rate[0].size());
@@ -37,8 +44,8 @@ Row applied(const Laurent& functional, const MomentumPart& part, const Rates& ra
 }
 
 /// Whether the factor divides the part for these inertias.
-bool vanishes(const MomentumPart& part, const Laurent& factor, const Row& inertias) {
-    const Rates rates = rates_along(factor);
+bool vanishes(const MomentumPart& part, const Laurent& factor, const Rates& rates,
+              const Row& inertias) {
     Laurent value;
     for (std::size_t angle = 0; angle < rates.size(); ++angle) {
         const Laurent sum = dot(part.per_rate[angle], {inertias.begin(), inertias.end()});
@@ -107,12 +114,17 @@ std::vector<MomentumPart> substitute(std::vector<MomentumPart> momentum,
 struct Search {
     const std::vector<MomentumPart>& momentum;
     const Laurent& factor;
+    const Rates rates;
     const Region& region;
     Conditions found;
     std::vector<Waiting> waiting;
+    /// Inertias already shown to balance this kind of momentum, and the last that did not.
+    Matrix passed;
+    Row failed;
 
     void take(bool linear) {
-        const Rates rates = rates_along(factor);
+        passed.clear();
+        failed.clear();
         std::vector<std::array<LinearDivision, 2>> divisions(momentum.size());
         std::vector<Candidate> candidates;
         for (std::size_t k = 0; k < momentum.size(); ++k) {
@@ -123,17 +135,27 @@ struct Search {
             for (const LinearDivision& each : divisions[k]) add_candidates(k, each, candidates);
         }
         std::ranges::stable_sort(candidates, {}, &Candidate::cost);
-        for (auto next = candidates.begin(); next != candidates.end();) {
+        for (auto next = candidates.begin(); next != candidates.end(); ++next) {
+            const bool grew = consider(*next);
             const long depth = next->cost.first;
-            for (; next != candidates.end() && next->cost.first == depth; ++next) {
-                Laurent functional = remainder_functional(*next->division, next->monomial);
-                const Row row = applied(functional, momentum[next->part], rates);
-                waiting.push_back({{next->part, next->monomial, std::move(functional), row}, row});
-            }
-            waiting = admit(found, std::move(waiting), region);
-            if ((depth > 0 || waiting.empty()) && finish(linear)) return;
+            const bool last_on_line = next + 1 == candidates.end() || next[1].cost.first != depth;
+            const bool promising =
+                waiting.empty() ? grew || last_on_line : last_on_line && depth > 0;
+            if (promising && finish(linear)) return;
         }
         throw Undecided("no conditions were found that hold throughout the case");
+    }
+
+    /// Says whether the candidate gave a new condition.
+    bool consider(const Candidate& candidate) {
+        Laurent functional = cleared(remainder_functional(*candidate.division, candidate.monomial));
+        const Row row = applied(functional, momentum[candidate.part], rates);
+        const std::size_t before = found.terms.size();
+        const RemainderTerm term{candidate.part, candidate.monomial, std::move(functional), row};
+        std::ranges::move(admit(found, {{term, row}}, region), std::back_inserter(waiting));
+        if (found.terms.size() == before) return false;
+        waiting = admit(found, std::move(waiting), region);
+        return true;
     }
 
     /// Completes the basis with waiting terms, if that gives conditions that suffice.
@@ -168,12 +190,16 @@ struct Search {
                                    has_rank);
     }
 
-    bool suffice(const Echelon& conditions, bool linear) const {
+    bool suffice(const Echelon& conditions, bool linear) {
+        if (!failed.empty() && is_zero(product(conditions.rows, failed))) return false;
         for (const Row& solution : null_space(conditions, momentum.front().per_rate[0].size())) {
-            const Row inertias = primitive(solution);
+            if (std::ranges::count(passed, solution) != 0) continue;
+            failed = primitive(solution);
             for (const MomentumPart& part : momentum) {
-                if (part.linear == linear && !vanishes(part, factor, inertias)) return false;
+                if (part.linear == linear && !vanishes(part, factor, rates, failed)) return false;
             }
+            failed.clear();
+            passed.push_back(solution);
         }
         return true;
     }
@@ -183,7 +209,7 @@ struct Search {
 
 Conditions vanishing_conditions(const std::vector<MomentumPart>& momentum, const Laurent& factor,
                                 const Region& region) {
-    Search search{momentum, factor, region, {}, {}};
+    Search search{momentum, factor, rates_along(factor), region, {}, {}, {}, {}};
     search.take(true);
     search.found.force = search.found.dynamic;
     search.take(false);

@@ -62,14 +62,14 @@ Pattern degenerate_pattern(const Linkage& linkage, std::vector<std::string>& pro
         if (low == Sign::zero) pattern[k] = {Kind::zero};
         if (high == Sign::zero) pattern[k] = {Kind::straight};
         if (low == Sign::unknown) provisos.push_back(infix_relation(value, ">"));
-        if (high == Sign::unknown) provisos.push_back(infix_relation(value - pi(), "<"));
+        if (high == Sign::unknown) provisos.push_back(infix_relation(pi() - value, ">"));
     }
     if (sign(linkage.scale) == Sign::unknown)
         provisos.push_back(infix_relation(linkage.scale, ">"));
     return pattern;
 }
 
-/// The equations that the symbols would have to meet for the linkage to fit the pattern: none if it
+/// Inequations in the symbols, any of which keeps the linkage from fitting the pattern: none if it
 /// fits, and nothing at all if it cannot.
 std::optional<std::vector<std::string>> open_ties(const Linkage& linkage, const Pattern& pattern) {
     std::vector<std::string> open;
@@ -79,7 +79,7 @@ std::optional<std::vector<std::string>> open_ties(const Linkage& linkage, const 
         if (is_strict(of_gap)) return std::nullopt;
         if (of_gap == Sign::zero) continue;
         const Scalar top = numerator(gap);
-        const std::string equation = infix_relation(top / terms(top).front().coefficient, "=");
+        const std::string equation = infix_relation(top / terms(top).front().coefficient, "!=");
         if (std::ranges::count(open, equation) == 0) open.push_back(equation);
     }
     return open;
@@ -111,7 +111,7 @@ void place_in_table(const Linkage& linkage, const std::vector<Case>& cases, Plac
         // A case of more equations than there are in the smallest lies within one of those.
         if (set->size() > excluded.front().size() || std::any_of(excluded.begin(), set, implies))
             continue;
-        placement.provisos.push_back("not (" + listed(*set) + ")");
+        placement.provisos.push_back(listed(*set, "or"));
     }
 }
 

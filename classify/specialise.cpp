@@ -71,13 +71,9 @@ std::string reason_for(const ModeTheorem& mode) {
            " angular momentum, the coupler would need a negative moment of inertia";
 }
 
-/// The relation `x > 0`, without the factors that are evidently positive.
+/// The relation `x > 0`, without a denominator that is evidently positive.
 std::string positive_when(const Scalar& x) {
-    const Scalar kept = sign(denominator(x)) == Sign::positive ? numerator(x) : x;
-    if (!denominator(kept).is_rational()) return infix_relation(kept, ">");
-    Rational content;
-    for (const Term& term : terms(kept)) content = gcd(content, term.coefficient);
-    return infix_relation(kept / content, ">");
+    return infix_relation(sign(denominator(x)) == Sign::positive ? numerator(x) : x, ">");
 }
 
 void decide_dynamic(const ModeTheorem& mode, const Substitution& values, Balance& balance) {

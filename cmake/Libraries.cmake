@@ -1,3 +1,4 @@
+find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(CLI11 REQUIRED)
@@ -15,7 +16,8 @@ if(NOT EXISTS "${FLINT_INCLUDE_DIR}/flint/ca.h")
 endif()
 target_link_libraries(flint INTERFACE "${FLINT_LIBRARY}" "${GMP_LIBRARY}")
 
-find_library(GINAC_LIBRARY ginac REQUIRED)
-find_library(CLN_LIBRARY cln REQUIRED)
+# Static where possible: loading these two takes as long as a small classification.
+find_library(GINAC_LIBRARY NAMES libginac.a ginac REQUIRED)
+find_library(CLN_LIBRARY NAMES libcln.a cln REQUIRED)
 add_library(ginac INTERFACE)
-target_link_libraries(ginac INTERFACE "${GINAC_LIBRARY}" "${CLN_LIBRARY}")
+target_link_libraries(ginac INTERFACE "${GINAC_LIBRARY}" "${CLN_LIBRARY}" "${GMP_LIBRARY}" ${CMAKE_DL_LIBS})

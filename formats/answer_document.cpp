@@ -179,10 +179,8 @@ void add_overview(Document& document, const Answer& answer) {
     }
     document.emplace_back(summary(answer));
     if (!answer.provisos.empty()) {
-        std::vector<std::string> provisos = answer.provisos;
-        for (std::string& each : provisos) each = each.starts_with("not") ? each : math(each);
-        document.emplace_back(
-            Paragraph{"The symbols are taken to be positive, with " + listed(provisos) + "."});
+        document.emplace_back(Paragraph{"The symbols are taken to be positive, and to satisfy:"});
+        document.emplace_back(Formulas{answer.provisos});
     }
     if (!answer.linkage) {
         document.emplace_back(

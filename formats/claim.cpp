@@ -15,7 +15,10 @@ std::string write_claim(const std::string& title, const std::vector<std::string>
     }
     Document document{Heading{1, "Certificate accepted"}, Paragraph{title}};
     for (const std::string& statement : statements) document.emplace_back(Paragraph{statement});
-    for (const std::string& proviso : provisos) document.emplace_back(Paragraph{proviso});
+    if (!provisos.empty()) {
+        document.emplace_back(Paragraph{"This holds provided that:"});
+        document.emplace_back(Formulas{provisos});
+    }
     return write(document, format);
 }
 

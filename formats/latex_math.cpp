@@ -72,6 +72,8 @@ struct Translator {
         const Token& token = tokens[next++];
         if (token.text == "^") return "^{" + argument() + "}";
         if (token.text == "sqrt") return "\\sqrt{" + argument() + "}";
+        if (token.text == "!") return "\\not";
+        if (token.text == "or") return "\\text{ or }";
         if (token.text == "deg") return "{}^\\circ";
         if (token.text == "*")
             return tokens[next].kind == Kind::number ? "\\cdot " : "\\,\\allowbreak ";
