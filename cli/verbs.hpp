@@ -6,6 +6,8 @@
 
 #include "classify/linkage.hpp"
 #include "formats/document.hpp"
+#include "formats/model_file.hpp"
+#include "kinematics/survey.hpp"
 
 namespace poise::cli {
 
@@ -18,6 +20,10 @@ struct Options {
     std::string output;
     std::string certificate;
     bool explain = false;
+    bool cross_check = false;
+    std::string csv;
+    long samples = 360;
+    double tolerance = default_tolerance;
 };
 
 struct Streams {
@@ -28,8 +34,16 @@ struct Streams {
 /// Writes the result to the file of `-o`, or else to standard output.
 void deliver(const std::string& result, const Options& options, Streams streams);
 
+/// Loads the model and prints its warnings. Refuses an output file that is the model's own.
+ModelFile load(const Options& options, Streams streams);
+/// The same, for a verb that needs a pose.
+Model load_posed(const Options& options, Streams streams);
+
 Status classify(const Options& options, Streams streams);
 Status verify(const Options& options, Streams streams);
+Status inspect(const Options& options, Streams streams);
+Status simulate(const Options& options, Streams streams);
+Status convert(const Options& options, Streams streams);
 
 /// The whole program, without the first argument, which is its own name.
 int run(std::vector<std::string> arguments, Streams streams);

@@ -2,6 +2,11 @@ find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(CLI11 REQUIRED)
+find_package(Eigen3 REQUIRED NO_MODULE)
+find_package(yaml-cpp REQUIRED)
+if(NOT TARGET yaml-cpp::yaml-cpp)
+  add_library(yaml-cpp::yaml-cpp ALIAS yaml-cpp)
+endif()
 
 # FLINT has no CMake or pkg-config file. Version 3 holds Arb and Calcium; version 2 does not.
 find_path(FLINT_INCLUDE_DIR flint/flint.h REQUIRED)

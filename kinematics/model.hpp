@@ -5,9 +5,11 @@
 #include <array>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "algebra/matrix.hpp"
+#include "kinematics/motion.hpp"
 
 namespace poise {
 
@@ -35,18 +37,34 @@ struct Joint {
     /// The joint's coordinate is the motion of the second on the first.
     std::array<std::string, 2> links;
     Row at;
-    /// Of any length. A universal joint has two, the first fixed in the first link.
+    /// Of any length but zero. A universal joint has two, the first fixed in the first link. A
+    /// planar model's revolute joints have (0, 0, 1).
     std::vector<Row> axes;
 };
 
+/// Limits on the mass that may be added to a link: all of it lies within a distance of a joint.
+struct Counterweight {
+    std::string link;
+    std::optional<Scalar> max_mass;
+    std::optional<Scalar> within;
+    std::string of;
+};
+
+/// Every value is a constant, every name is known, and every link is joined to the ground.
 struct Model {
     std::string name;
     bool planar = false;
     /// Whether the values stand for others that they match to more than double precision.
     bool rounded = false;
-    /// Without the ground.
+    /// All but the ground. One with no inertia is massless.
     std::vector<Link> links;
     std::vector<Joint> joints;
+    Row gravity = Row(3);
+    Row moment_about = Row(3);
+    Motion motion;
+    std::vector<Counterweight> counterweights;
+    /// The weights of the loads in a design's objective.
+    std::vector<std::pair<std::string, Scalar>> minimize;
 };
 
 }  // namespace poise
