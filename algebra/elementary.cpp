@@ -1,5 +1,6 @@
 #include "algebra/elementary.hpp"
 
+#include <cmath>
 #include <optional>
 #include <stdexcept>
 
@@ -53,11 +54,18 @@ std::optional<Ray> ray_of_turn(const Rational& half_turns) {
     return std::nullopt;
 }
 
+/// A guide to how the number of terms grows when this part of an angle is expanded.
+double growth(const Term& term) {
+    if (term.powers.size() != 1 || term.powers[0].first->kind != Kind::atan) return 1;
+    const auto size = static_cast<double>(term.powers[0].first->argument.size());
+    return std::pow(size, abs(term.coefficient).to_double());
+}
+
 std::optional<Ray> ray_of_term(const Term& term) {
-    constexpr long most_turns = 8;
     if (term.powers.size() != 1 || term.powers[0].second != 1) return std::nullopt;
     const Variable& variable = *term.powers[0].first;
     if (variable.kind == Kind::pi) return ray_of_turn(term.coefficient);
+    constexpr long most_turns = 8;
     const auto count = abs(term.coefficient).to_long();
     if (variable.kind != Kind::atan || !count || *count > most_turns) return std::nullopt;
     Ray ray;
@@ -71,8 +79,12 @@ std::optional<Ray> ray_of_term(const Term& term) {
 std::optional<Ray> ray_at(const Scalar& angle) {
     constexpr std::size_t most_terms = 5;
     if (!denominator(angle).is_rational() || angle.size() > most_terms) return std::nullopt;
+    constexpr double most_growth = 256;
+    double total_growth = 1;
     Ray ray;
     for (const Term& term : terms(angle)) {
+        total_growth *= growth(term);
+        if (total_growth > most_growth) return std::nullopt;
         const auto part = ray_of_term(term);
         if (!part) return std::nullopt;
         ray = turned(ray, *part);
@@ -126,10 +138,13 @@ Scalar tan(const Scalar& x) {
 
 Scalar atan(const Scalar& x) {
     if (x.is_zero()) return 0;
-    if (sign(x) == Sign::negative) return -atan(-x);
-    if (x == 1) return pi() / 4;
-    if (x * x == 3) return pi() / 3;
-    if (3 * x * x == 1) return pi() / 6;
+    const Sign of_x = sign(x);
+    if (of_x == Sign::negative) return -atan(-x);
+    if (of_x == Sign::positive && is_constant(x)) {
+        if (x == 1) return pi() / 4;
+        if (x * x == 3) return pi() / 3;
+        if (3 * x * x == 1) return pi() / 6;
+    }
     return opaque(Kind::atan, "atan", x);
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cctype>
 #include <map>
 #include <stdexcept>
 
@@ -10,6 +11,7 @@
 #include "algebra/errors.hpp"
 #include "algebra/polynomial.hpp"
 #include "algebra/sign.hpp"
+#include "algebra/spelling.hpp"
 #include "algebra/tokens.hpp"
 
 namespace poise {
@@ -47,6 +49,32 @@ Scalar bounded(Scalar x) {
     return x;
 }
 
+/// Notes each square root in `x`, at any depth, with the number of terms that replace its square.
+void collect_roots(const Scalar& x, std::map<std::string, std::size_t>& roots) {
+    for (const VariablePtr& root : variables(x)) {
+        if (root->kind != Variable::Kind::sqrt || roots.contains(root->name)) continue;
+        roots[root->name] = std::max<std::size_t>(root->argument.size(), 2) - 1;
+        collect_roots(root->argument, roots);
+    }
+}
+
+/// A root that both operands hold is squared, and so gives way to its argument. That can multiply
+/// the terms beyond all bounds within one operation, so it is checked beforehand.
+void bound_expansion(const Scalar& a, const Scalar& b) {
+    std::map<std::string, std::size_t> of_a;
+    std::map<std::string, std::size_t> of_b;
+    collect_roots(a, of_a);
+    collect_roots(b, of_b);
+    if (of_a.empty() || of_b.empty()) return;
+    constexpr std::size_t most_terms = 50 * value_limits::terms;
+    std::size_t count = a.size() * b.size();
+    for (const auto& [name, size] : of_a) {
+        if (!of_b.contains(name)) continue;
+        count *= size;
+        if (count > most_terms) pass_limit("terms in a value", value_limits::terms);
+    }
+}
+
 Rational read_number(const std::string& text) {
     const std::size_t mark = std::min(text.find_first_of("eE"), text.size());
     std::string digits = text.substr(0, mark);
@@ -66,14 +94,16 @@ Rational read_number(const std::string& text) {
 bool has_unit(const Quantity& x) { return x.unit && *x.unit != si::number; }
 
 Quantity times(const Quantity& a, const Quantity& b) {
+    bound_expansion(a.value, b.value);
     return {bounded(a.value * b.value),
             a.unit && b.unit ? std::optional(*a.unit * *b.unit) : std::nullopt};
 }
 
 Quantity inverse(const Quantity& x) {
     const Sign of_x = sign(x.value);
-    if (of_x == Sign::zero || (of_x == Sign::unknown && is_constant(x.value))) {
-        throw InputError("division by zero");
+    if (of_x == Sign::zero) throw InputError("division by zero");
+    if (of_x == Sign::unknown && is_constant(x.value)) {
+        throw InputError("division by a number that cannot be told from zero");
     }
     return {1 / x.value, x.unit ? std::optional(pow(*x.unit, -1)) : std::nullopt};
 }
@@ -83,6 +113,8 @@ Quantity plus(const Quantity& a, const Quantity& b) {
         throw InputError(fmt::format("cannot add {} to {}", to_string(b.unit.value_or(Unit{})),
                                      to_string(a.unit.value_or(Unit{}))));
     }
+    bound_expansion(numerator(a.value), denominator(b.value));
+    bound_expansion(denominator(a.value), b.value);
     return {bounded(a.value + b.value), has_unit(a) || (!a.unit && !has_unit(b)) ? a.unit : b.unit};
 }
 
@@ -105,7 +137,10 @@ Quantity raised(const Quantity& base, const Quantity& exponent) {
     Quantity factor = power.is_integer() ? base : square_root(base);
     if (power < 0) factor = inverse(factor);
     Quantity result{1, si::number};
-    for (long k = 0; k < abs(power.numerator()); ++k) result = times(result, factor);
+    for (long left = abs(power.numerator()).to_long().value_or(0); left > 0; left /= 2) {
+        if (left % 2 == 1) result = times(result, factor);
+        if (left > 1) factor = times(factor, factor);
+    }
     if (const auto& unit = result.unit) {
         for (const long part : {unit->length, unit->mass, unit->time, unit->angle}) {
             if (std::abs(part) > value_limits::degree) pass_limit("degree", value_limits::degree);
@@ -123,7 +158,7 @@ Quantity call(const std::string& name, const Quantity& argument) {
     const auto function = functions.find(name);
     if (function == functions.end()) {
         throw InputError(fmt::format(
-            "unknown function \"{}\": the functions are sqrt, sin, cos, tan and atan", name));
+            "unknown function {}: the functions are sqrt, sin, cos, tan and atan", quoted(name)));
     }
     if (has_unit(argument) && (name == "atan" || argument.unit != si::radian)) {
         throw InputError(fmt::format("{} cannot take a value in {}", name,
@@ -157,8 +192,8 @@ class Parser {
 
     [[noreturn]] void fail(const std::string& expected) const {
         if (peek().kind == Kind::end) throw InputError("it ends where " + expected + " is due");
-        throw InputError(fmt::format("found \"{}\" at character {}, where {} is due{}", peek().text,
-                                     peek().column, expected,
+        throw InputError(fmt::format("found {} at character {}, where {} is due{}",
+                                     quoted(peek().text), peek().column, expected,
                                      peek().text == "," ? "; write decimals with a point" : ""));
     }
 
@@ -170,16 +205,21 @@ class Parser {
 
     Quantity product() {
         Quantity result = signed_power();
+        // With a symbol in it, the result does not know its unit.
+        bool unit_written = false;
         while (true) {
             if (accept("*")) {
                 result = times(result, signed_power());
             } else if (accept("/")) {
                 // "1/2 mm" is half a millimetre, but "6 m/2 s" is a speed.
                 Quantity divisor = signed_power();
-                if (has_unit(result) && peek().kind == Kind::name) divisor = times(divisor, unit());
+                if ((unit_written || has_unit(result)) && peek().kind == Kind::name) {
+                    divisor = times(divisor, unit());
+                }
                 result = times(result, inverse(divisor));
             } else if (peek().kind == Kind::name) {
                 result = times(result, unit());
+                unit_written = true;
             } else {
                 return result;
             }
@@ -249,8 +289,10 @@ class Parser {
 
 Quantity as_symbol(const std::string& name) {
     // What other programs print for a missing number must not pass for a symbol.
-    for (const char* word : {"nan", "NaN", "inf", "Inf", "infinity", "Infinity", "null", "None"}) {
-        if (name == word) throw InputError(fmt::format("\"{}\" is not a finite number", name));
+    std::string lower = name;
+    for (char& c : lower) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+    for (const char* word : {"nan", "inf", "infinity", "null", "none", "undefined"}) {
+        if (lower == word) throw InputError(fmt::format("\"{}\" is not a finite number", name));
     }
     return {symbol(name), std::nullopt};
 }

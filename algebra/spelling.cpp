@@ -3,9 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
+#include <bit>
 #include <cctype>
-#include <cmath>
 #include <numeric>
+#include <string_view>
 
 #include "algebra/sign.hpp"
 
@@ -28,6 +30,22 @@ std::size_t edit_distance(const std::string& a, const std::string& b) {
     return row.back();
 }
 
+/// The bytes of the first character, or 0 unless it is printable and in well-formed UTF-8.
+std::size_t printable_length(std::string_view text) {
+    const auto lead = static_cast<unsigned char>(text.front());
+    const auto length = static_cast<std::size_t>(std::countl_one(lead));
+    if (length == 0) return std::iscntrl(lead) != 0 ? 0 : 1;
+    if (length == 1 || length > 4 || length > text.size()) return 0;
+    unsigned code = lead & (0x7FU >> length);
+    for (const char byte : text.substr(1, length - 1)) {
+        if (std::countl_one(static_cast<unsigned char>(byte)) != 1) return 0;
+        code = code << 6U | (static_cast<unsigned char>(byte) & 0x3FU);
+    }
+    constexpr std::array<unsigned, 3> least{0xA0, 0x800, 0x10000};
+    const bool surrogate = code >= 0xD800 && code < 0xE000;
+    return code >= least[length - 2] && code < 0x110000 && !surrogate ? length : 0;
+}
+
 }  // namespace
 
 std::string listed(const std::vector<std::string>& items, const std::string& last) {
@@ -40,12 +58,15 @@ std::string listed(const std::vector<std::string>& items, const std::string& las
 }
 
 std::string quoted(const std::string& text) {
-    std::size_t end = std::min<std::size_t>(text.size(), 60);
-    while (end < text.size() && (static_cast<unsigned char>(text[end]) & 0xC0U) == 0x80U) ++end;
-    std::string shown = text.substr(0, end);
-    std::ranges::replace_if(
-        shown, [](char c) { return std::iscntrl(static_cast<unsigned char>(c)) != 0; }, '?');
-    return "\"" + shown + (end < text.size() ? "...\"" : "\"");
+    constexpr std::size_t most_bytes = 60;
+    std::string shown;
+    std::string_view rest = text;
+    while (!rest.empty() && shown.size() < most_bytes) {
+        const std::size_t length = printable_length(rest);
+        shown += length == 0 ? "?" : rest.substr(0, length);
+        rest.remove_prefix(std::max<std::size_t>(length, 1));
+    }
+    return "\"" + shown + (rest.empty() ? "\"" : "...\"");
 }
 
 std::string suggestion(const std::string& name, const std::vector<std::string>& known) {
@@ -65,9 +86,10 @@ std::string decimal(const Scalar& constant, int digits) {
     for (; abs(value) > large; exponent += step) value = value / large;
     for (; value != 0 && abs(value) * large < 1; exponent -= step) value = value * large;
     if (exponent == 0) return fmt::format("{:.{}g}", value.to_double(), digits);
-    const auto more = static_cast<long>(std::floor(std::log10(abs(value).to_double())));
-    return fmt::format("{:.{}g}e{:+}", (value / pow(Rational(10), more)).to_double(), digits,
-                       exponent + more);
+    const std::string text = fmt::format("{:.{}e}", value.to_double(), digits - 1);
+    const std::size_t mark = text.find('e');
+    return fmt::format("{:.{}g}e{:+}", std::stod(text.substr(0, mark)), digits,
+                       exponent + std::stol(text.substr(mark + 1)));
 }
 
 }  // namespace poise

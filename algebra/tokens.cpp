@@ -13,14 +13,16 @@ struct Typeset {
     std::string_view plain;
 };
 
-constexpr std::array<Typeset, 10> typeset{{{"\u2212", "-"},
+constexpr std::array<Typeset, 12> typeset{{{"\u2212", "-"},
                                            {"\u2013", "-"},
                                            {"\u00d7", "*"},
                                            {"\u00b7", "*"},
+                                           {"\u00f7", "/"},
                                            {"\u00b0", "deg"},
                                            {"\u00ba", "deg"},
                                            {"\u03c0", "pi"},
                                            {"\u00b2", "^2"},
+                                           {"\u00b3", "^3"},
                                            {"\u00a0", ""},
                                            {"\u202f", ""}}};
 
@@ -37,7 +39,9 @@ bool is_continuation(char c) { return (static_cast<unsigned char>(c) & 0xC0U) ==
 std::size_t letter_length(std::string_view text) {
     const auto c = static_cast<unsigned char>(text.front());
     if ((c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_') return 1;
-    const bool two_bytes = c >= 0xC3 && c <= 0xCF && text.size() > 1 && is_continuation(text[1]);
+    // 0xCB leads the accents that stand alone, which look like "^" and the degree sign.
+    const bool two_bytes =
+        c >= 0xC3 && c <= 0xCF && c != 0xCB && text.size() > 1 && is_continuation(text[1]);
     return two_bytes && typeset_at(text) == nullptr ? 2 : 0;
 }
 
@@ -86,8 +90,9 @@ std::vector<Token> tokenize(std::string_view text) {
             } else if (letter_length(text) > 0) {
                 kind = Kind::name;
                 length = name_length(text);
+            } else if (static_cast<unsigned char>(text.front()) >= 0x80U) {
+                while (length < text.size() && is_continuation(text[length])) ++length;
             }
-            while (length < text.size() && is_continuation(text[length])) ++length;
             tokens.push_back({kind, std::string(text.substr(0, length)), column});
         }
         column += length - static_cast<std::size_t>(
