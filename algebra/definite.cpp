@@ -3,15 +3,15 @@
 #include <algorithm>
 
 #include "algebra/sign.hpp"
+#include "algebra/vanishes.hpp"
 
 namespace poise {
 
 std::optional<std::vector<Square>> sum_of_squares(Matrix symmetric) {
-    const auto vanishes = [](const Scalar& x) { return sign(x) == Sign::zero; };
     std::vector<Square> squares;
     for (std::size_t k = symmetric.size(); k-- > 0;) {
         const Scalar pivot = symmetric[k][k];
-        if (vanishes(pivot)) {
+        if (sign(pivot) == Sign::zero) {
             if (!std::ranges::all_of(symmetric[k], vanishes)) return std::nullopt;
             continue;
         }

@@ -4,8 +4,12 @@
 #include <numeric>
 #include <stdexcept>
 
+#include "algebra/vanishes.hpp"
+
 namespace poise {
 namespace {
+
+bool all_vanish(const Row& row) { return std::ranges::all_of(row, vanishes); }
 
 /// Each row followed by the matching row of the identity, which then records the row operations.
 Matrix with_record(Matrix rows) {
@@ -64,7 +68,7 @@ Row residual(const Echelon& echelon, Row row) {
 bool insert(Echelon& echelon, const Row& row, const PivotRule& rule) {
     Row rest = residual(echelon, row);
     const auto pivot = std::ranges::find_if(rule.columns, [&](std::size_t k) {
-        return rule.region ? is_nonzero(rest[k], *rule.region) : sign(rest[k]) != Sign::zero;
+        return rule.region ? is_nonzero(rest[k], *rule.region) : !vanishes(rest[k]);
     });
     if (pivot == rule.columns.end()) return false;
     rest = scaled(rest, 1 / rest[*pivot]);
@@ -90,7 +94,7 @@ std::optional<Echelon> row_reduce(Matrix rows, const PivotRule& rule) {
     for (std::size_t before = rows.size() + 1; rows.size() < before;) {
         before = rows.size();
         std::erase_if(rows, [&](const Row& row) {
-            return insert(echelon, row, rule) || is_zero(residual(echelon, row));
+            return insert(echelon, row, rule) || all_vanish(residual(echelon, row));
         });
     }
     return rows.empty() ? std::optional(echelon) : std::nullopt;
@@ -110,7 +114,10 @@ Matrix null_space(const Echelon& echelon, std::size_t width) {
 
 Matrix annihilated(Matrix basis, const Row& functional) {
     Row values;
-    for (const Row& vector : basis) values.push_back(dot(functional, vector));
+    for (const Row& vector : basis) {
+        const Scalar value = dot(functional, vector);
+        values.push_back(vanishes(value) ? Scalar() : value);
+    }
     if (is_zero(values)) return basis;
     const auto simplest = std::ranges::min_element(
         values, {}, [](const Scalar& x) { return std::pair(x.is_zero(), x.size()); });
@@ -142,7 +149,7 @@ std::optional<Row> combination(const Matrix& rows, const Row& target) {
     padded.resize(target.size() + rows.size());
     const Row rest = residual(echelon, padded);
     const auto record = rest.begin() + std::ssize(target);
-    if (!is_zero(Row(rest.begin(), record))) return std::nullopt;
+    if (!all_vanish(Row(rest.begin(), record))) return std::nullopt;
     return scaled(Row(record, rest.end()), Scalar(-1));
 }
 

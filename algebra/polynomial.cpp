@@ -7,6 +7,7 @@
 #include "algebra/elementary.hpp"
 #include "algebra/errors.hpp"
 #include "algebra/flint.hpp"
+#include "algebra/vanishes.hpp"
 
 namespace poise {
 namespace {
@@ -170,7 +171,9 @@ Scalar substitute(const Scalar& x, const Substitution& values) {
                evaluate_at_integers(fraction->bottom(), ring, point);
     }
     point = share_variables(std::move(point));
-    return evaluate(fraction->top(), ring, point) / evaluate(fraction->bottom(), ring, point);
+    const Scalar below = evaluate(fraction->bottom(), ring, point);
+    if (vanishes(below)) throw std::domain_error("division by zero");
+    return evaluate(fraction->top(), ring, point) / below;
 }
 
 Scalar gcd(const Scalar& a, const Scalar& b) {

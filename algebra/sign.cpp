@@ -29,7 +29,8 @@ struct Balls {
     void add(arb_ptr x, arb_ptr y) const { arb_add(x, x, y, bits); }
     void multiply(arb_ptr x, arb_ptr y) const { arb_mul(x, x, y, bits); }
     void divide(arb_ptr x, arb_ptr y) const { arb_div(x, x, y, bits); }
-    void apply(Kind kind, arb_ptr x) const {
+    void apply(const Variable& variable, arb_ptr x) const {
+        const Kind kind = variable.kind;
         if (kind == Kind::pi) arb_const_pi(x, bits);
         if (kind == Kind::sqrt) arb_sqrtpos(x, x, bits);
         if (kind == Kind::sin) arb_sin(x, x, bits);
@@ -50,9 +51,13 @@ struct Fields {
     void add(ca_ptr x, ca_ptr y) const { ca_add(x, x, y, context); }
     void multiply(ca_ptr x, ca_ptr y) const { ca_mul(x, x, y, context); }
     void divide(ca_ptr x, ca_ptr y) const { ca_div(x, x, y, context); }
-    void apply(Kind kind, ca_ptr x) const {
+    void apply(const Variable& variable, ca_ptr x) const {
+        const Kind kind = variable.kind;
+        // To simplify a root Calcium factors the numbers under it, which is too slow for long ones.
+        constexpr std::size_t most_characters = 100;
+        const auto root = variable.name.size() > most_characters ? ca_sqrt_inert : ca_sqrt;
         if (kind == Kind::pi) ca_pi(x, context);
-        if (kind == Kind::sqrt) ca_sqrt(x, x, context);
+        if (kind == Kind::sqrt) root(x, x, context);
         if (kind == Kind::sin) ca_sin(x, x, context);
         if (kind == Kind::cos) ca_cos(x, x, context);
         if (kind == Kind::tan) ca_tan(x, x, context);
@@ -93,7 +98,7 @@ class Evaluator {
         const auto [place, is_new] = known_.try_emplace(variable.name, field_);
         if (is_new) {
             evaluate(place->second, variable.argument);
-            field_.apply(variable.kind, place->second);
+            field_.apply(variable, place->second);
         }
         return place->second;
     }
@@ -111,13 +116,17 @@ bool is_provably_zero(const Scalar& constant) {
 }
 
 Sign sign_of_constant(const Scalar& x) {
+    bool tested = false;
     for (long bits = first_bits; bits <= most_bits; bits *= 4) {
         const Balls field{bits};
         Balls::Number ball(field);
         Evaluator(field).evaluate(ball, x);
         if (arb_is_positive(ball) != 0) return Sign::positive;
         if (arb_is_negative(ball) != 0) return Sign::negative;
-        if (bits == exact_test_bits && is_provably_zero(numerator(x))) return Sign::zero;
+        // Only a finite ball shows that no denominator is zero.
+        if (bits < exact_test_bits || tested || arb_is_finite(ball) == 0) continue;
+        if (is_provably_zero(numerator(x))) return Sign::zero;
+        tested = true;
     }
     return Sign::unknown;
 }

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "algebra/vanishes.hpp"
+
 namespace poise {
 namespace {
 
@@ -36,7 +38,7 @@ Division toric_divide(Laurent f, const Laurent& g, const MonomialOrder& order) {
             const Laurent term(f[top] / g[lead], top - lead);
             result.quotient = std::move(result.quotient) + term;
             f = std::move(f) - term * g;
-        } else {
+        } else if (!vanishes(f[top])) {
             result.remainder.add(top, f[top]);
         }
         // With square roots, a difference that is zero need not look so.
