@@ -52,7 +52,9 @@ Scalar Laurent::operator[](Point exponent) const {
 void Laurent::add(Point exponent, const Scalar& coefficient) {
     if (coefficient.is_zero()) return;
     const auto [place, is_new] = terms_.try_emplace(exponent, coefficient);
-    if (!is_new && (place->second += coefficient).is_zero()) terms_.erase(place);
+    if (is_new) return;
+    place->second += coefficient;
+    if (place->second.is_zero()) terms_.erase(place);
 }
 
 Laurent operator+(Laurent a, const Laurent& b) {

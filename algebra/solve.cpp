@@ -45,7 +45,8 @@ struct Solver {
     }
 
     void eliminate(const Substitution& step, std::vector<Scalar> equations, Substitution values) {
-        for (auto& [unknown, value] : values) {
+        for (auto& each : values) {
+            Scalar& value = each.second;
             // A pole here belongs to the branch on which an earlier equation held the other way.
             if (substitute(denominator(value), step).is_zero()) return;
             value = substitute(value, step);
