@@ -40,14 +40,13 @@ std::string gain(const CaseAnswer& near) {
     std::vector<std::string> modes;
     std::string threshold;
     for (const Mode& mode : near.modes) {
-        modes.push_back(
-            fmt::format("{} in the mode \"{}\"", mode.force.conditions.size(), mode.name));
-        if (!mode.dynamic.threshold.empty()) threshold = ", which needs " + mode.dynamic.threshold;
+        modes.push_back(fmt::format("{}{} in the mode \"{}\"", mode.force.conditions.size(),
+                                    modes.empty() ? " conditions" : "", mode.name));
+        if (!mode.dynamic.threshold.empty())
+            threshold = ", since that needs " + mode.dynamic.threshold;
     }
-    return fmt::format(
-        "it still could not be dynamically balanced{}. The force conditions would "
-        "number {}",
-        threshold, listed(modes));
+    return fmt::format("it still could not be dynamically balanced{}. Force balance would take {}",
+                       threshold, listed(modes));
 }
 
 void add_near_note(const Linkage& linkage, const Case& own, const std::vector<Case>& cases,
@@ -105,7 +104,13 @@ void explain(Classification& classification) {
     const std::vector<Case> cases = derive_cases(family);
     for (std::size_t k = 0; k < classification.theorems.size(); ++k) {
         const CaseTheorem& theorem = classification.theorems[k];
-        if (is_degenerate(theorem.of.pattern)) continue;
+        if (is_degenerate(theorem.of.pattern)) {
+            classification.answer.notes.push_back(fmt::format(
+                "The case \"{}\" has no polynomial to divide by. Its motions are spins about "
+                "coaxial joints, and its conditions are those of each spin alone.",
+                theorem.of.name));
+            continue;
+        }
         CaseAnswer& answer = classification.answer.cases[k];
         answer.derivation = explain_case(family, theorem, cases);
         for (std::size_t mode = 0; mode < theorem.modes.size(); ++mode) {

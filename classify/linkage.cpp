@@ -10,6 +10,7 @@
 #include "algebra/infix.hpp"
 #include "algebra/sign.hpp"
 #include "algebra/spelling.hpp"
+#include "classify/degenerate.hpp"
 #include "classify/link_conditions.hpp"
 
 namespace poise {
@@ -26,8 +27,24 @@ std::vector<std::string> required_names(const Family& family) {
 
 bool is_reserved(const std::string& name, const Family& family) {
     std::vector<std::string> taken = link_parameter_names({.bars = {}, .planar = !family.angular});
-    taken.insert(taken.end(), {"z1", "z2"});
+    taken.insert(taken.end(), {"z1", "z2", "or", "deg"});
     return std::ranges::count(taken, name) != 0;
+}
+
+[[noreturn]] void refuse_symbol(const std::string& name) {
+    throw InputError(quoted(name) + " has a meaning in the answer. Choose another symbol.");
+}
+
+/// Where the pivots are coaxial, the answer names the angles at which the links are assembled.
+void check_assembly_symbols(const Linkage& linkage) {
+    const Family& family = *linkage.family;
+    const Scalar& base = linkage.dimensions[family.of_bar[base_bar]];
+    if (sign(base) != Sign::zero && !(family.angular && sign(pi() - base) == Sign::zero)) return;
+    for (const Scalar& value : linkage.dimensions) {
+        for (const std::string& name : symbols(value)) {
+            if (std::ranges::count(assembly_symbols, name) != 0) refuse_symbol(name);
+        }
+    }
 }
 
 struct Reader {
@@ -47,9 +64,7 @@ struct Reader {
     }
 
     Quantity look_up(const std::string& name) {
-        if (is_reserved(name, family)) {
-            throw InputError(quoted(name) + " has a meaning in the answer. Choose another symbol.");
-        }
+        if (is_reserved(name, family)) refuse_symbol(name);
         if (!texts.contains(name)) return outside(name);
         if (texts.at(name) == name || name == reading.back()) return outside(name);
         if (std::ranges::count(reading, name) != 0) {
@@ -152,6 +167,7 @@ Linkage read_linkage(const Family& family, const Assignments& given, const NameL
     if (reader.texts.contains(implied_length)) {
         check_implied_length(linkage, reader.value_of(implied_length).value);
     }
+    check_assembly_symbols(linkage);
     return linkage;
 }
 
@@ -184,12 +200,14 @@ std::vector<std::pair<std::string, Scalar>> named_dimensions(const Linkage& link
 }
 
 std::string dimension_text(const Scalar& value, bool angle) {
-    const Scalar shown = angle ? value * 180 / pi() : value;
-    if (!shown.is_rational()) return infix(value);
+    const bool degrees = angle && (value / pi()).is_rational();
+    const Scalar shown = degrees ? value * 180 / pi() : value;
+    // Far enough within the reader's limits for the digits to be read back.
+    constexpr long most_bits = 1000;
+    if (!shown.is_rational() || shown.rational().bits() > most_bits) return infix(value);
     const std::string digits = decimal(shown, 12);
-    const bool neat = digits.find('e') == std::string::npos && parse_value(digits) == shown;
-    if (!angle) return neat ? digits : infix(value);
-    return neat ? digits + "deg" : infix(value);
+    if (parse_value(digits) != shown) return infix(value);
+    return degrees ? digits + "deg" : digits;
 }
 
 }  // namespace poise

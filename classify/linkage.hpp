@@ -32,7 +32,7 @@ bool is_constant(const Linkage& linkage);
 bool is_plain(const Linkage& linkage);
 /// With the scale first, if the family has one.
 std::vector<std::pair<std::string, Scalar>> named_dimensions(const Linkage& linkage);
-/// An angle in degrees where that is neat, and any other value in infix.
+/// In decimals, or an angle in degrees, where that is short and exact. Otherwise in infix.
 std::string dimension_text(const Scalar& value, bool angle);
 
 }  // namespace poise

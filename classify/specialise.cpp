@@ -55,8 +55,8 @@ std::string reason_for(const ModeTheorem& mode) {
                "way";
     }
     if (mode.obstruction->threshold) {
-        return "the base is too short: only a link of negative inertia could cancel the coupler's "
-               "swing";
+        return "the base is so short that only a link of negative inertia could cancel the "
+               "coupler's swing";
     }
     const auto& [input, coupler, output] = mode.obstruction->squares;
     const auto is_mass = [](const Square& s) {

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "algebra/elementary.hpp"
 #include "algebra/infix.hpp"
+#include "algebra/polynomial.hpp"
 #include "algebra/spelling.hpp"
 #include "classify/link_conditions.hpp"
 #include "formats/answer.hpp"
@@ -65,8 +67,32 @@ std::string evidence_sentence(const Answer& answer) {
 }
 
 std::string number(const Scalar& value) {
-    const std::string exact = infix(value);
-    return math(exact.size() <= 9 ? exact : decimal(value));
+    const bool simple = value.is_rational() && value.rational().denominator() <= 12 &&
+                        abs(value.rational().numerator()) < 1000;
+    return math(simple ? infix(value) : decimal(value));
+}
+
+/// With angles written as in the title: sin(75deg) for sin(5*pi/12).
+Formulas readable_equations(const Matrix& rows, const std::vector<std::string>& names) {
+    using Kind = Variable::Kind;
+    Formulas result{equations(rows, names)};
+    for (std::size_t k = 0; k < rows.size(); ++k) {
+        std::string& line = result.lines[k];
+        for (const Scalar& entry : rows[k]) {
+            for (const VariablePtr& each : variables(entry)) {
+                if (each->kind != Kind::sin && each->kind != Kind::cos && each->kind != Kind::tan)
+                    continue;
+                const std::string& exact = each->name;
+                const std::string neat = exact.substr(0, exact.find('(') + 1) +
+                                         dimension_text(each->argument, true) + ")";
+                for (std::size_t at = 0; (at = line.find(exact, at)) != std::string::npos;
+                     at += neat.size()) {
+                    line.replace(at, exact.size(), neat);
+                }
+            }
+        }
+    }
+    return result;
 }
 
 void add_design(Document& document, const Design& design) {
@@ -101,8 +127,7 @@ void add_balance(Document& document, const Answer& answer, const Balance& balanc
                         balance.verdict == Verdict::impossible ? "would take" : "takes", own.size(),
                         known == 0 ? "" : " more", own.size() == 1 ? "" : "s");
     document.emplace_back(Paragraph{text});
-    document.emplace_back(Formulas{equations(own, answer.parameters)});
-    if (balance.design) add_design(document, *balance.design);
+    document.emplace_back(readable_equations(own, answer.parameters));
 }
 
 void add_mode(Document& document, const Answer& answer, const Mode& mode) {
@@ -126,9 +151,11 @@ void add_mode(Document& document, const Answer& answer, const Mode& mode) {
     if (!mode.geometric.empty()) {
         document.emplace_back(
             Paragraph{"In geometric form, with each link's mass as a point on each of its axes:"});
-        document.emplace_back(Formulas{equations(mode.geometric, point_mass_names())});
+        document.emplace_back(readable_equations(mode.geometric, point_mass_names()));
     }
+    if (mode.force.design) add_design(document, *mode.force.design);
     add_balance(document, answer, mode.dynamic, mode.force.conditions.size());
+    if (mode.dynamic.design) add_design(document, *mode.dynamic.design);
     if (mode.derivation) add_derivation(document, mode, *mode.derivation);
 }
 
@@ -138,8 +165,7 @@ void add_legend(Document& document, const Answer& answer) {
     document.emplace_back(Paragraph{
         "Force balance means that the linear momentum is zero in every motion of a mode; dynamic "
         "balance, that the angular momentum is too. A rank is the number of independent "
-        "conditions. "
-        "\"Possible\" means with real links, of positive mass and inertia."});
+        "conditions. \"Possible\" means with real links, of positive mass and inertia."});
     std::string text =
         "Joints A, B, C and D run from the input's pivot round to the output's. The "
         "frames of the input, coupler and output stand at A, B and D, ";
@@ -151,10 +177,8 @@ void add_legend(Document& document, const Answer& answer) {
     } else {
         text += fmt::format(
             "{}with z along that joint's axis and x along the common normal to the link's other "
-            "axis. "
-            "In its frame a link has the mass {}, the first moments {} (mass times centre), and "
-            "the "
-            "inertia tensor {} to {} about the origin.",
+            "axis. In its frame a link has the mass {}, the first moments {} (mass times centre), "
+            "and the inertia tensor {} to {} about the origin.",
             family.scale.empty() ? "all at the sphere's centre, " : "", math("m"),
             listed_math({"mx", "my", "mz"}), math("Jxx"), math("Jyz"));
     }
@@ -172,19 +196,36 @@ void add_legend(Document& document, const Answer& answer) {
     }
 }
 
+/// What the dimensions of a family with a `scale` mean, and the length that follows from them.
+std::string implied_length_sentence(const Answer& answer) {
+    std::string length = "b = a*sin(beta)/sin(alpha)";
+    if (answer.linkage && is_constant(*answer.linkage)) {
+        const Row& twists = answer.linkage->dimensions;
+        length += " = " + decimal(answer.linkage->scale * sin(twists[1]) / sin(twists[0]), 10);
+    }
+    return fmt::format(
+        "The cranks have the twist {} and the length {}. The coupler and the base have the twist "
+        "{} and the length {}.",
+        math("alpha"), math("a"), math("beta"), math(length));
+}
+
 void add_overview(Document& document, const Answer& answer) {
     if (answer.linkage) {
         const CaseAnswer& of = answer.cases.front();
         document.emplace_back(Paragraph{fmt::format("Case: {} ({}).", of.name, case_sentence(of))});
     }
     document.emplace_back(summary(answer));
+    if (!answer.family->scale.empty()) {
+        document.emplace_back(Paragraph{implied_length_sentence(answer)});
+    }
     if (!answer.provisos.empty()) {
         document.emplace_back(Paragraph{"The symbols are taken to be positive, and to satisfy:"});
         document.emplace_back(Formulas{answer.provisos});
     }
     if (!answer.linkage) {
         document.emplace_back(
-            Paragraph{"A case holds the linkages that move and are in no more special case."});
+            Paragraph{"Each case leaves out the linkages that cannot move, and those of a more "
+                      "special case."});
     }
     document.emplace_back(Paragraph{evidence_sentence(answer)});
     for (const std::string& note : answer.notes) document.emplace_back(Paragraph{"Note: " + note});
@@ -209,7 +250,7 @@ Document answer_document(const Answer& answer) {
     for (const CaseAnswer& each : answer.cases) {
         if (!answer.linkage)
             document.emplace_back(
-                Heading{2, fmt::format("Case {}: {}", each.name, case_sentence(each))});
+                Heading{2, fmt::format("Case: {} ({})", each.name, case_sentence(each))});
         if (each.derivation) add_derivation(document, *answer.family, *each.derivation, each.modes);
         for (const Mode& mode : each.modes) add_mode(document, answer, mode);
     }

@@ -19,8 +19,7 @@ void add_derivation(Document& document, const Family& family, const CaseDerivati
                     const std::vector<Mode>& modes) {
     document.emplace_back(Paragraph{fmt::format(
         "Derivation. Let {} and {} be exp(i angle) for the input and the output{}. The loop closes "
-        "on the "
-        "curve of the polynomial:",
+        "where this polynomial is zero:",
         math("z1"), math("z2"),
         family.angular ? fmt::format(", and {} the tangent of half a twist x", math("t_x")) : "")});
     document.emplace_back(Formulas{{derivation.closure}});

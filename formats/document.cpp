@@ -9,6 +9,18 @@ namespace {
 // No model or command line can bring this character into a text.
 constexpr char formula_mark = '\x01';
 
+/// Where the last line is too long, carries its end over, after a backslash.
+void split_last(std::vector<std::string>& lines, std::size_t width, const std::string& indent) {
+    while (width > indent.size() + 1 && columns(lines.back()) > width) {
+        std::string& line = lines.back();
+        std::size_t cut = width - 1;
+        while (columns(line.substr(0, cut + 1)) < width) ++cut;
+        std::string rest = indent + line.substr(cut);
+        line.replace(cut, std::string::npos, "\\");
+        lines.push_back(std::move(rest));
+    }
+}
+
 std::vector<std::string> filled(const std::vector<std::string>& words, std::size_t width,
                                 const std::string& indent) {
     std::vector<std::string> lines;
@@ -17,6 +29,7 @@ std::vector<std::string> filled(const std::vector<std::string>& words, std::size
             lines.back() += " " + word;
         } else {
             lines.push_back(lines.empty() ? word : indent + word);
+            split_last(lines, width, indent);
         }
     }
     return lines;

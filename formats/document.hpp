@@ -31,7 +31,7 @@ struct Table {
 using Block = std::variant<Heading, Paragraph, Formulas, Table>;
 using Document = std::vector<Block>;
 
-/// Fits 80 columns, but for words and table cells that cannot be broken.
+/// Fits 80 columns.
 std::string write_text(const Document& document);
 std::string write_markdown(const Document& document);
 /// A whole file for pdflatex.
@@ -47,6 +47,7 @@ struct Span {
 std::vector<Span> spans(const std::string& text);
 
 /// Lines of at most `width` columns, broken at spaces. Those after the first start with `indent`.
+/// A word that fits no line is split with a backslash. A width of 0 gives each word, whole.
 std::vector<std::string> wrapped(const std::string& text, std::size_t width,
                                  const std::string& indent = "");
 /// The same for a formula, which is broken before its signs.

@@ -45,6 +45,16 @@ std::string name_in_math(const std::string& name) {
            "}}";
 }
 
+/// An exponent becomes a power of ten, since 2e-5 would read as a difference.
+std::string number_in_math(const std::string& number) {
+    const std::size_t mark = number.find_first_of("eE");
+    if (mark == std::string::npos) return number;
+    const std::size_t digits =
+        std::min(number.find_first_not_of("+-0", mark + 1), number.size() - 1);
+    return fmt::format("{}\\times 10^{{{}{}}}{{}}", number.substr(0, mark),
+                       number[mark + 1] == '-' ? "-" : "", number.substr(digits));
+}
+
 struct Translator {
     std::vector<Token> tokens;
     std::size_t next = 0;
@@ -74,12 +84,13 @@ struct Translator {
         if (token.text == "sqrt") return "\\sqrt{" + argument() + "}";
         if (token.text == "!") return "\\not";
         if (token.text == "or") return "\\text{ or }";
-        if (token.text == "deg") return "{}^\\circ";
+        if (token.text == "deg") return "{}^{\\circ}";
         if (token.text == "*")
             return tokens[next].kind == Kind::number ? "\\cdot " : "\\,\\allowbreak ";
         if (functions.contains(token.text)) return functions.at(token.text);
         if (token.kind == Kind::name) return name_in_math(token.text);
-        const bool safe = token.kind == Kind::number || token.text.find_first_of("+-/=<>,") == 0;
+        if (token.kind == Kind::number) return number_in_math(token.text);
+        const bool safe = token.text.find_first_of("+-/=<>,") == 0;
         return safe ? token.text : "\\text{" + latex_text(token.text) + "}";
     }
 };

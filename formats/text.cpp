@@ -7,10 +7,18 @@ namespace poise {
 namespace {
 
 constexpr std::size_t page = 80;
+/// Stands for a space at which no line may break, as within a short formula.
+constexpr char tie = '\x02';
+constexpr std::size_t short_formula = 30;
 
 std::string plain(const std::string& text) {
     std::string result;
-    for (const Span& span : spans(text)) result += span.text;
+    for (Span& span : spans(text)) {
+        if (span.formula && columns(span.text) <= short_formula) {
+            std::ranges::replace(span.text, ' ', tie);
+        }
+        result += span.text;
+    }
     return result;
 }
 
@@ -38,7 +46,20 @@ std::string as_text(const Formulas& formulas) {
     return text;
 }
 
-/// Narrows the widest columns until the table fits the page, but never below their longest word.
+/// Narrows the widest columns, but none below its `least`, until the table fits the page.
+void narrow(std::vector<std::size_t>& widths, const std::vector<std::size_t>& least) {
+    const std::size_t count = widths.size();
+    while (std::accumulate(widths.begin(), widths.end(), 2 * count) > page) {
+        std::size_t widest = count;
+        for (std::size_t k = 0; k < count; ++k) {
+            if (widths[k] > least[k] && (widest == count || widths[k] > widths[widest])) widest = k;
+        }
+        if (widest == count) return;
+        --widths[widest];
+    }
+}
+
+/// Words are split only where nothing else makes the table fit.
 std::vector<std::size_t> column_widths(const Table& table) {
     const std::size_t count = table.rows.front().size();
     std::vector<std::size_t> widths(count);
@@ -50,14 +71,8 @@ std::vector<std::size_t> column_widths(const Table& table) {
                 least[k] = std::max(least[k], columns(word));
         }
     }
-    while (std::accumulate(widths.begin(), widths.end(), 2 * count) > page) {
-        std::size_t widest = count;
-        for (std::size_t k = 0; k < count; ++k) {
-            if (widths[k] > least[k] && (widest == count || widths[k] > widths[widest])) widest = k;
-        }
-        if (widest == count) break;
-        --widths[widest];
-    }
+    narrow(widths, least);
+    narrow(widths, std::vector<std::size_t>(count, 2));
     return widths;
 }
 
@@ -91,6 +106,7 @@ std::string write_text(const Document& document) {
         if (!text.empty() && !follows) text += "\n";
         text += std::visit([](const auto& each) { return as_text(each); }, block);
     }
+    std::ranges::replace(text, tie, ' ');
     return text;
 }
 
