@@ -1,50 +1,132 @@
-#include <array>
+#include "formats/model_json.hpp"
 
-#include "formats/json.hpp"
+#include "formats/model_sections.hpp"
+#include "kinematics/parts.hpp"
 
 namespace poise {
 namespace {
 
-Json numbers(const Row& row, std::size_t count, const Model& model) {
-    Json list = Json::array();
-    for (std::size_t k = 0; k < count; ++k) list.push_back(to_json(row[k], model.rounded));
-    return list;
-}
+struct TreeWriter {
+    const Model& model;
+    const std::function<Json(const Scalar&)>& number;
 
-Json point(const Row& row, const Model& model) { return numbers(row, model.planar ? 2 : 3, model); }
-
-Json link_json(const Inertia& inertia, const Model& model) {
-    const Matrix& t = inertia.tensor;
-    const Row entries{t[0][0], t[1][1], t[2][2], t[0][1], t[0][2], t[1][2]};
-    return {
-        {"mass", to_json(inertia.mass, model.rounded)},
-        {"com", point(inertia.com, model)},
-        {"inertia", model.planar ? to_json(t[2][2], model.rounded) : numbers(entries, 6, model)}};
-}
-
-Json joint_json(const Joint& joint, const Model& model) {
-    constexpr std::array types{"revolute",  "prismatic", "cylindrical",
-                               "universal", "spherical", "fixed"};
-    Json result{{"type", types.at(static_cast<std::size_t>(joint.type))},
-                {"links", Json::array({joint.links[0], joint.links[1]})},
-                {"at", point(joint.at, model)}};
-    if (joint.axes.size() == 2) {
-        result["axes"] = Json::array({point(joint.axes[0], model), point(joint.axes[1], model)});
-    } else if (joint.axes.size() == 1 && !(model.planar && joint.type == JointType::revolute)) {
-        result["axis"] = point(joint.axes[0], model);
+    Json numbers(const Row& row) const {
+        Json list = Json::array();
+        for (const Scalar& x : row) list.push_back(number(x));
+        return list;
     }
-    return result;
-}
+
+    Json point(const Row& row) const {
+        return numbers({row.begin(), row.begin() + (model.planar ? 2 : 3)});
+    }
+
+    Json link(const Inertia& inertia) const {
+        const Matrix& tensor = inertia.tensor;
+        return {{"mass", number(inertia.mass)},
+                {"com", point(inertia.com)},
+                {"inertia", model.planar ? number(tensor[2][2]) : numbers(entries_of(tensor))}};
+    }
+
+    Json joint(const Joint& joint) const {
+        Json result{{"type", reading::joint_types.at(static_cast<std::size_t>(joint.type))},
+                    {"links", Json::array({joint.links[0], joint.links[1]})},
+                    {"at", point(joint.at)}};
+        if (joint.axes.size() == 2) {
+            result["axes"] = Json::array({point(joint.axes[0]), point(joint.axes[1])});
+        } else if (joint.axes.size() == 1 && !(model.planar && joint.type == JointType::revolute)) {
+            result["axis"] = point(joint.axes[0]);
+        }
+        return result;
+    }
+
+    /// With those of the optional values that are not zero.
+    Json with(Json law, const std::vector<std::pair<const char*, Scalar>>& optional) const {
+        for (const auto& [key, value] : optional) {
+            if (!value.is_zero()) law[key] = number(value);
+        }
+        return law;
+    }
+
+    Json operator()(const Instant& law) const {
+        const char* const key = law.rate.is_zero() && law.acceleration.is_zero() ? "hold" : "at";
+        return with({{key, number(law.at)}},
+                    {{"rate", law.rate}, {"acceleration", law.acceleration}});
+    }
+    Json operator()(const Speed& law) const {
+        return with({{"speed", number(law.speed)}}, {{"from", law.from}});
+    }
+    Json operator()(const Sweep& law) const {
+        return {{"sweep", numbers({law.from, law.to})}, {"time", number(law.time)}};
+    }
+    Json operator()(const Sine& law) const {
+        return with({{"sine", number(law.amplitude)}, {"frequency", number(law.frequency)}},
+                    {{"phase", law.phase}, {"about", law.about}});
+    }
+    Json operator()(const Quintic& law) const {
+        return {{"quintic", numbers(law.through)}, {"time", number(law.time)}};
+    }
+    Json operator()(const Tabulated& law) const {
+        Json rows = Json::array();
+        for (std::size_t k = 0; k < law.times.size(); ++k) {
+            rows.push_back(Json::array({law.times[k], law.values[k]}));
+        }
+        return {{"table", rows}};
+    }
+
+    Json path(const Path& path) const {
+        Json result{{"link", path.link}, {"point", point(path.point)}};
+        for (std::size_t k = 0; k < 3; ++k) {
+            const auto& law = path.displacement[k];
+            if (law) result[reading::axis_names[k]] = std::visit(*this, *law);
+        }
+        if (path.angle) result["angle"] = std::visit(*this, *path.angle);
+        return result;
+    }
+
+    void add_motion(Json& tree) const {
+        const Motion& motion = model.motion;
+        for (const Drive& drive : motion.drives) {
+            tree["motion"][drive.joint] = drive.law ? std::visit(*this, *drive.law) : "driven";
+        }
+        if (motion.path) tree["path"] = path(*motion.path);
+        if (motion.duration) tree["duration"] = number(*motion.duration);
+        if (motion.sharing != Sharing::minimum_norm) {
+            tree["sharing"] = reading::sharing_rules.at(static_cast<std::size_t>(motion.sharing));
+        }
+    }
+
+    void add_goals(Json& tree) const {
+        for (const Counterweight& limits : model.counterweights) {
+            Json& entry = tree["counterweights"][limits.link] = Json::object();
+            if (limits.max_mass) entry["max_mass"] = number(*limits.max_mass);
+            if (limits.within) entry["within"] = number(*limits.within);
+            if (!limits.of.empty()) entry["of"] = limits.of;
+        }
+        for (const auto& [load, weight] : model.minimize) tree["minimize"][load] = number(weight);
+    }
+};
 
 }  // namespace
 
-Json to_json(const Model& model) {
-    Json result{{"format", 1}, {"name", model.name}, {"links", Json::object()}};
+Json model_tree(const Model& model, const std::function<Json(const Scalar&)>& number) {
+    const TreeWriter writer{model, number};
+    Json tree{{"format", 1}};
+    if (!model.name.empty()) tree["name"] = model.name;
+    if (model.rounded) tree["rounded"] = true;
+    tree["links"] = Json::object();
     for (const Link& link : model.links) {
-        if (link.inertia) result["links"][link.name] = link_json(*link.inertia, model);
+        if (link.inertia) tree["links"][link.name] = writer.link(*link.inertia);
     }
-    for (const Joint& joint : model.joints) result["joints"][joint.name] = joint_json(joint, model);
-    return result;
+    for (const Joint& joint : model.joints) tree["joints"][joint.name] = writer.joint(joint);
+    if (!is_zero(model.gravity)) tree["gravity"] = writer.point(model.gravity);
+    if (!is_zero(model.moment_about)) tree["moment_about"] = writer.point(model.moment_about);
+    writer.add_motion(tree);
+    writer.add_goals(tree);
+    return tree;
+}
+
+Json to_json(const Model& model) {
+    return model_tree(model, [&](const Scalar& x) { return to_json(x, model.rounded); });
 }
 
 }  // namespace poise

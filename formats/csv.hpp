@@ -1,0 +1,28 @@
+#pragma once
+
+// Tables of text, as spreadsheets write them.
+
+#include <string>
+#include <vector>
+
+namespace poise::reading {
+
+struct CsvRow {
+    int line = 0;
+    std::vector<std::string> cells;
+};
+
+struct Csv {
+    /// A comma, a semicolon or a tab.
+    char separator = ',';
+    /// All of one length. Blank lines and those that start with # are left out.
+    std::vector<CsvRow> rows;
+};
+
+/// Throws InputError for ragged rows, a quote left open, or more than `most_rows`.
+Csv read_csv(const std::string& text, const std::string& path, std::size_t most_rows);
+
+/// Without the spaces and tabs at its ends.
+std::string trimmed(const std::string& text);
+
+}  // namespace poise::reading

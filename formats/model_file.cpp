@@ -1,0 +1,181 @@
+#include "formats/model_file.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <filesystem>
+
+#include "algebra/errors.hpp"
+#include "algebra/infix.hpp"
+#include "algebra/sign.hpp"
+#include "algebra/spelling.hpp"
+#include "formats/files.hpp"
+#include "formats/model_sections.hpp"
+#include "kinematics/parts.hpp"
+
+namespace poise {
+namespace reading {
+namespace {
+
+const Names shared_keys{"format",  "family",         "name",    "parameters", "links",
+                        "gravity", "moment_about",   "motion",  "path",       "duration",
+                        "sharing", "counterweights", "minimize"};
+
+Names with_shared_keys(Names own) {
+    own.insert(own.begin(), shared_keys.begin(), shared_keys.end());
+    return own;
+}
+
+Counterweight read_counterweight(const Field& entry, const Model& model) {
+    entry.key_choice(names_of(model.links), "moving link");
+    entry.allow({"max_mass", "within", "of"});
+    Counterweight limits{entry.key(), {}, {}, {}};
+    if (const auto mass = entry.find("max_mass"))
+        limits.max_mass = mass->not_negative(si::kilogram);
+    if (const auto within = entry.find("within")) limits.within = within->not_negative(si::metre);
+    if (limits.within || entry.find("of")) {
+        const Field of = entry.at("of", "Name the joint that \"within\" is measured from.");
+        limits.of = model.joints[of.choice(names_of(model.joints), "joint")].name;
+    }
+    return limits;
+}
+
+void read_goals(const Field& root, Model& model) {
+    if (const auto section = root.find("counterweights")) {
+        for (const Field& entry : section->entries("counterweight on link")) {
+            model.counterweights.push_back(read_counterweight(entry, model));
+        }
+    }
+    const auto weights = root.find("minimize");
+    if (!weights) return;
+    weights->allow({"shaking_force", "shaking_moment", "drive"});
+    for (const Node& entry : weights->node().children) {
+        model.minimize.emplace_back(entry.key, weights->at(entry.key).not_negative(si::number));
+    }
+    if (std::ranges::all_of(model.minimize,
+                            [](const auto& each) { return each.second.is_zero(); })) {
+        weights->fail("at least one weight must be positive");
+    }
+}
+
+void read_shared(const Field& root, Model& model) {
+    if (const auto name = root.find("name")) model.name = name->text().empty() ? "" : name->name();
+    if (const auto gravity = root.find("gravity")) {
+        model.gravity = gravity->point({.length = 1, .time = -2});
+    }
+    if (const auto about = root.find("moment_about")) {
+        Anchors joints;
+        for (const Joint& joint : model.joints) joints.joints.emplace_back(joint.name, joint.at);
+        model.moment_about = read_point(*about, joints);
+    }
+    model.motion = read_motion(root, model);
+    read_goals(root, model);
+}
+
+/// Values that were worked out must stay within what the reader takes back: rounded if too long.
+void settle(const Field& root, Model& model) {
+    constexpr std::size_t longest_formula = 400;
+    const auto check = [&](const Row& values, const std::string& owner) {
+        for (const Scalar& x : values) {
+            if (!model.rounded && infix(x).size() > longest_formula) model.rounded = true;
+            if (std::abs(to_double(x)) <= largest_value) continue;
+            root.fail(fmt::format("{}: {} passes the limit on a value's size ({})", owner,
+                                  decimal(x), largest_value));
+        }
+    };
+    for (const Joint& joint : model.joints) {
+        check(joint.at, "joint " + quoted(joint.name));
+        for (const Row& axis : joint.axes) check(axis, "joint " + quoted(joint.name));
+    }
+    for (const Link& link : model.links) {
+        if (!link.inertia) continue;
+        Row values = entries_of(link.inertia->tensor);
+        values.insert(values.end(), link.inertia->com.begin(), link.inertia->com.end());
+        values.push_back(link.inertia->mass);
+        check(values, "link " + quoted(link.name));
+    }
+}
+
+ModelFile read_world(const Field& root, const Assignments& values) {
+    root.allow(with_shared_keys({"joints", "lengths", "rounded"}));
+    read_parameters(root, values, {});
+    Model model;
+    if (const auto rounded = root.find("rounded")) {
+        model.rounded = rounded->choice({"false", "true"}, "truth value") == 1;
+    }
+    read_joints(root, model);
+    read_links(root, model);
+    return {std::move(model), {}, {}, {}};
+}
+
+/// Sections are checked even where the family has no pose, against a model with only its names.
+Model family_outline(bool planar) {
+    Model model;
+    model.planar = planar;
+    const Names around{ground, bar_names[0], bar_names[1], bar_names[2], ground};
+    for (std::size_t k = 0; k < 4; ++k) {
+        if (k < moving_links) model.links.push_back({bar_names[k], std::nullopt});
+        model.joints.push_back({std::string(1, "ABCD"[k]),
+                                JointType::revolute,
+                                {around[k], around[k + 1]},
+                                Row(3),
+                                {}});
+    }
+    return model;
+}
+
+ModelFile read_tree(const Node& tree, const std::string& path, const Assignments& values) {
+    Source source{path, {}, 0, {}, {}};
+    const Field root(tree, source);
+    if (tree.kind != Node::Kind::map) {
+        root.fail(
+            fmt::format("{}. A model has keys such as \"joints\" and \"links\".",
+                        tree.kind == Node::Kind::empty ? "this is empty" : "this is no model"));
+    }
+    if (const auto format = root.find("format"); format && format->text() != "1") {
+        format->fail(fmt::format("this version reads format 1, not {}", quoted(format->text())));
+    }
+    ModelFile file;
+    if (const auto name = root.find("family")) {
+        const Family& family = families()[name->choice(names_of(families()), "family")];
+        root.allow(with_shared_keys(family_keys(family)));
+        file = read_family(root, family, values);
+    } else {
+        file = read_world(root, values);
+    }
+    if (file.model) {
+        read_shared(root, *file.model);
+        settle(root, *file.model);
+    } else {
+        Model outline = family_outline(root.planar());
+        read_shared(root, outline);
+    }
+    file.warnings = std::move(source.warnings);
+    return file;
+}
+
+}  // namespace
+}  // namespace reading
+
+ModelFile read_model(const std::string& text, const std::string& path, const Assignments& values) {
+    return reading::read_tree(reading::read_yaml(text, path), path, values);
+}
+
+ModelFile load_model(const std::string& source, const Assignments& values) {
+    using reading::Node;
+    if (find_family(source) != nullptr) {
+        const Node family{Node::Kind::scalar, 0, "family", source, {}};
+        return reading::read_tree({Node::Kind::map, 0, "", "", {family}}, source, values);
+    }
+    if (source == "-") return read_model(read_file(source), "standard input", values);
+    std::error_code ignored;
+    if (source.find_first_of("./") == std::string::npos &&
+        !std::filesystem::exists(source, ignored)) {
+        const reading::Names names = reading::names_of(families());
+        throw InputError(fmt::format("{} is neither a file nor a family ({}).{}", quoted(source),
+                                     listed(names, "or"), suggestion(source, names)));
+    }
+    return read_model(read_file(source), source, values);
+}
+
+}  // namespace poise

@@ -1,0 +1,164 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <filesystem>
+
+#include "algebra/errors.hpp"
+#include "algebra/sign.hpp"
+#include "algebra/spelling.hpp"
+#include "formats/csv.hpp"
+#include "formats/files.hpp"
+#include "formats/model_sections.hpp"
+
+namespace poise::reading {
+namespace {
+
+constexpr std::size_t least_rows = 4;
+constexpr std::size_t most_rows = 100000;
+
+std::optional<double> number_in(std::string cell, bool decimal_comma) {
+    if (decimal_comma) std::ranges::replace(cell, ',', '.');
+    if (cell.starts_with('+') && !cell.starts_with("+-")) cell.erase(0, 1);
+    double value = 0;
+    const char* const end = cell.data() + cell.size();
+    const auto [stop, error] = std::from_chars(cell.data(), end, value);
+    if (error != std::errc() || stop != end) return std::nullopt;
+    return value;
+}
+
+/// A column's title, as in "A (deg)" or "A [deg]".
+struct Title {
+    std::string name;
+    std::string unit;
+};
+
+Title title_of(const std::string& cell) {
+    const std::size_t open = cell.find_first_of("([");
+    if (open == std::string::npos || !(cell.ends_with(')') || cell.ends_with(']')))
+        return {cell, ""};
+    return {trimmed(cell.substr(0, open)), trimmed(cell.substr(open + 1, cell.size() - open - 2))};
+}
+
+/// What the column's numbers are multiplied by.
+double column_scale(const std::string& cell, const Unit& due, const std::string& where) {
+    const Title title = title_of(cell);
+    if (title.unit.empty()) {
+        // "angle_deg" must not pass for radians.
+        const std::size_t mark = cell.find_last_of(" _/");
+        const std::string last = mark == std::string::npos ? "" : cell.substr(mark + 1);
+        const auto unit = find_unit(last == "degrees" ? "deg" : last);
+        if (!unit || unit->unit != due || unit->value == Scalar(1)) return 1;
+        throw InputError(fmt::format("{}column {}: put its unit in brackets, as in \"A (deg)\"",
+                                     where, quoted(cell)));
+    }
+    const auto unit = find_unit(title.unit == "°" ? "deg" : title.unit);
+    if (unit && unit->unit == due) return to_double(unit->value);
+    throw InputError(fmt::format("{}column {}: wrong unit: {} is due, or another of its kind",
+                                 where, quoted(cell), to_string(due)));
+}
+
+std::size_t chosen_column(const Field& law, const CsvRow& top, bool has_header) {
+    const auto wanted = law.find("column");
+    if (!wanted) {
+        if (top.cells.size() == 2) return 1;
+        law.fail(fmt::format("the table has {} columns. {}Choose one with \"column\".",
+                             top.cells.size(), has_header ? "" : "Give it a header. "));
+    }
+    if (!has_header) wanted->fail("the table has no header that names its columns");
+    Names names;
+    for (std::size_t k = 1; k < top.cells.size(); ++k) {
+        const std::string& cell = top.cells[k];
+        names.push_back(cell == wanted->text() ? cell : title_of(cell).name);
+    }
+    if (std::ranges::count(names, wanted->text()) > 1) wanted->fail("two columns have this name");
+    return wanted->choice(names, "column") + 1;
+}
+
+void add_sample(Tabulated& table, double time, double value, const std::string& where) {
+    if (!table.times.empty() && (time - table.times.back()) * largest_value < 1) {
+        throw InputError(fmt::format("{}times must rise, but {} s follows {} s", where, time,
+                                     table.times.back()));
+    }
+    table.times.push_back(time);
+    table.values.push_back(value);
+}
+
+/// The file's name is relative to the model's folder.
+std::pair<std::string, std::string> path_and_text(const Field& file) {
+    namespace fs = std::filesystem;
+    const std::string path = (fs::path(file.source().path).parent_path() / file.name()).string();
+    std::error_code ignored;
+    if (path == "-" || fs::is_other(path, ignored)) file.fail("a table must be a regular file");
+    try {
+        return {path, read_file(path)};
+    } catch (const InputError& error) {
+        file.fail(error.what());
+    }
+}
+
+Tabulated table_in_file(const Field& law, const Unit& unit) {
+    const Field file = law.at("table");
+    const auto [path, text] = path_and_text(file);
+    const Csv csv = read_csv(text, path, most_rows);
+    if (csv.rows.empty() || csv.rows[0].cells.size() < 2) {
+        file.fail(path + " needs a column of times and one of values, with commas between them");
+    }
+    // With tabs, a comma could as well mark thousands.
+    const bool decimal_comma = csv.separator == ';';
+    const CsvRow& top = csv.rows[0];
+    // A first row with a slip in it must not be dropped as a header.
+    const bool has_header = !number_in(top.cells[0], decimal_comma) &&
+                            top.cells[0].find_first_of("0123456789+-.") != 0 &&
+                            !(top.cells.size() == 2 && number_in(top.cells[1], decimal_comma));
+    const std::size_t chosen = chosen_column(law, top, has_header);
+    const std::string heading = location(path, top.line);
+    const double tick = has_header ? column_scale(top.cells[0], si::second, heading) : 1;
+    const double scale = has_header ? column_scale(top.cells[chosen], unit, heading) : 1;
+    Tabulated table;
+    std::string marks;
+    for (std::size_t k = has_header ? 1 : 0; k < csv.rows.size(); ++k) {
+        const std::string where = location(path, csv.rows[k].line);
+        const auto number = [&](std::size_t column) {
+            const std::string& cell = csv.rows[k].cells[column];
+            const auto value = number_in(cell, decimal_comma);
+            if (!value || !std::isfinite(*value) || std::abs(*value) > largest_value) {
+                throw InputError(fmt::format("{}column {}: {} is not a number of a size below {}",
+                                             where, column + 1, quoted(cell), largest_value));
+            }
+            for (const char mark : {'.', ','}) {
+                if (cell.find(mark) == std::string::npos) continue;
+                if (marks.empty()) marks = mark;
+                if (marks[0] != mark)
+                    throw InputError(where + "decimal points and commas are mixed");
+            }
+            return *value;
+        };
+        const double time = tick * number(0);
+        add_sample(table, time, scale * number(chosen), where);
+    }
+    if (table.times.size() < least_rows) {
+        file.fail(fmt::format("a spline needs {} rows or more, but {} has {}", least_rows, path,
+                              table.times.size()));
+    }
+    return table;
+}
+
+}  // namespace
+
+Tabulated read_table(const Field& law, const Unit& unit) {
+    const Field rows = law.at("table");
+    if (!rows.is_list()) return table_in_file(law, unit);
+    if (const auto column = law.find("column")) column->fail("only a table in a file has columns");
+    Tabulated table;
+    for (const Field& row :
+         rows.items(least_rows, most_rows, fmt::format("{} to {} rows", least_rows, most_rows))) {
+        const auto pair = row.items(2, 2, "a time and a value, as in [0.1, 30 deg]");
+        const double time = to_double(pair[0].value(si::second));
+        add_sample(table, time, to_double(pair[1].value(unit)), row.message(""));
+    }
+    return table;
+}
+
+}  // namespace poise::reading

@@ -1,0 +1,193 @@
+#include "formats/yaml_tree.hpp"
+
+#include <fmt/core.h>
+#include <yaml-cpp/eventhandler.h>
+#include <yaml-cpp/exceptions.h>
+#include <yaml-cpp/parser.h>
+
+#include <map>
+#include <optional>
+#include <sstream>
+
+#include "algebra/errors.hpp"
+#include "algebra/spelling.hpp"
+
+namespace poise::reading {
+namespace {
+
+constexpr std::size_t most_model_megabytes = 8;
+constexpr std::size_t most_depth = 20;
+/// In bytes of memory, so that aliases can multiply neither nodes nor text without bound.
+constexpr std::size_t most_weight = 64U << 20U;
+
+std::size_t weight(const Node& node) {
+    std::size_t sum = sizeof(Node) + node.key.size() + node.text.size();
+    for (const Node& child : node.children) sum += weight(child);
+    return sum;
+}
+
+std::size_t depth(const Node& node) {
+    std::size_t deepest = 0;
+    for (const Node& child : node.children) deepest = std::max(deepest, depth(child));
+    return deepest + 1;
+}
+
+/// The library's own tree keeps duplicate keys silently, and lets an alias hold itself.
+class TreeBuilder : public YAML::EventHandler {
+  public:
+    explicit TreeBuilder(std::string path) : path_(std::move(path)) {}
+    Node take() { return std::move(root_); }
+
+    void OnDocumentStart(const YAML::Mark& mark) override {
+        if (started_) fail(mark, "a second YAML document starts here. A file holds one model.");
+        started_ = true;
+    }
+    void OnDocumentEnd() override {}
+    void OnNull(const YAML::Mark& mark, YAML::anchor_t anchor) override {
+        add(fresh(Node::Kind::empty, mark, "", ""), anchor, mark);
+    }
+    void OnScalar(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
+                  const std::string& value) override {
+        add(fresh(Node::Kind::scalar, mark, tag, value), anchor, mark);
+    }
+    void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
+        const auto found = anchors_.find(anchor);
+        if (found == anchors_.end()) fail(mark, "an alias cannot stand inside its own anchor");
+        spend(weight(found->second), mark);
+        check_depth(depth(found->second), mark);
+        add(found->second, YAML::NullAnchor, mark);
+    }
+    void OnSequenceStart(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
+                         YAML::EmitterStyle::value /*style*/) override {
+        open_.push_back({fresh(Node::Kind::list, mark, tag, ""), anchor, mark, {}, {}});
+    }
+    void OnMapStart(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
+                    YAML::EmitterStyle::value /*style*/) override {
+        open_.push_back({fresh(Node::Kind::map, mark, tag, ""), anchor, mark, {}, {}});
+    }
+    void OnSequenceEnd() override { close(); }
+    void OnMapEnd() override { close(); }
+
+  private:
+    struct Open {
+        Node node;
+        YAML::anchor_t anchor;
+        YAML::Mark mark;
+        /// A map's key that waits for its value.
+        std::optional<Node> key;
+        std::map<std::string, int> key_lines;
+    };
+
+    [[noreturn]] void fail(const YAML::Mark& mark, const std::string& rule) const {
+        throw InputError(location(path_, mark.line + 1) + rule);
+    }
+
+    void spend(std::size_t bytes, const YAML::Mark& mark) {
+        spent_ += bytes;
+        if (spent_ <= most_weight) return;
+        fail(mark,
+             fmt::format("this passes the limit on a model's size with aliases expanded ({} MB)",
+                         most_weight >> 20U));
+    }
+
+    void check_depth(std::size_t more, const YAML::Mark& mark) const {
+        if (open_.size() + more <= most_depth) return;
+        fail(mark, fmt::format("this passes the limit on nesting ({} levels)", most_depth));
+    }
+
+    Node fresh(Node::Kind kind, const YAML::Mark& mark, const std::string& tag,
+               const std::string& text) {
+        if (tag.size() > 1) fail(mark, "a model takes no YAML tags. Remove " + quoted(tag) + ".");
+        check_depth(1, mark);
+        spend(sizeof(Node) + text.size(), mark);
+        return {kind, mark.line + 1, "", text, {}};
+    }
+
+    void close() {
+        Open last = std::move(open_.back());
+        open_.pop_back();
+        add(std::move(last.node), last.anchor, last.mark);
+    }
+
+    void add(Node node, YAML::anchor_t anchor, const YAML::Mark& mark) {
+        if (anchor != YAML::NullAnchor) {
+            spend(weight(node), mark);
+            anchors_[anchor] = node;
+        }
+        if (open_.empty()) {
+            root_ = std::move(node);
+            return;
+        }
+        Open& parent = open_.back();
+        if (parent.node.kind == Node::Kind::map && !parent.key) {
+            if (node.kind != Node::Kind::scalar) fail(mark, "a key is due here, as in key: value");
+            const auto [first, is_new] = parent.key_lines.emplace(node.text, mark.line + 1);
+            if (!is_new) {
+                fail(mark, fmt::format("duplicate key {}: it is on line {} too. Keep one of them.",
+                                       quoted(node.text), first->second));
+            }
+            parent.key = std::move(node);
+            return;
+        }
+        if (parent.key) {
+            node.key = parent.key->text;
+            node.line = parent.key->line;
+            parent.key.reset();
+        }
+        parent.node.children.push_back(std::move(node));
+    }
+
+    std::string path_;
+    bool started_ = false;
+    std::size_t spent_ = 0;
+    Node root_;
+    std::vector<Open> open_;
+    std::map<YAML::anchor_t, Node> anchors_;
+};
+
+}  // namespace
+
+std::string location(const std::string& path, int line) {
+    return line > 0 ? fmt::format("{}:{}: ", path, line) : path + ": ";
+}
+
+std::string plain_lines(const std::string& text, const std::string& path) {
+    std::string result;
+    int line = 1;
+    for (std::size_t k = text.starts_with("\xEF\xBB\xBF") ? 3 : 0; k < text.size(); ++k) {
+        if (text[k] == '\r' && text[k + 1] == '\n') continue;
+        const char c = text[k] == '\r' ? '\n' : text[k];
+        if (static_cast<unsigned char>(c) < ' ' && c != '\n' && c != '\t') {
+            throw InputError(
+                fmt::format("{}found the control character 0x{:02X}. Save the file as "
+                            "plain text in UTF-8.",
+                            location(path, line), static_cast<int>(c)));
+        }
+        line += c == '\n' ? 1 : 0;
+        result += c;
+    }
+    return result;
+}
+
+Node read_yaml(const std::string& text, const std::string& path) {
+    if (text.size() > most_model_megabytes << 20U) {
+        throw InputError(fmt::format("{}: this passes the limit on a model's size ({} MB)", path,
+                                     most_model_megabytes));
+    }
+    // With no line end after it, the library refuses a quote that is never closed.
+    std::string lines = plain_lines(text, path);
+    lines.erase(lines.find_last_not_of(" \t\n") + 1);
+    std::istringstream stream(lines);
+    TreeBuilder builder(path);
+    try {
+        YAML::Parser parser(stream);
+        if (parser.HandleNextDocument(builder)) parser.HandleNextDocument(builder);
+    } catch (const YAML::Exception& error) {
+        throw InputError(fmt::format(
+            "{}this is not valid YAML ({}). Check the brackets, quotes and indentation up to here.",
+            location(path, error.mark.line + 1), quoted(error.msg)));
+    }
+    return builder.take();
+}
+
+}  // namespace poise::reading

@@ -1,0 +1,31 @@
+#pragma once
+
+// A YAML document as plain values, with every scalar still the text that was written.
+
+#include <string>
+#include <vector>
+
+namespace poise::reading {
+
+struct Node {
+    enum class Kind { empty, scalar, list, map };
+    Kind kind = Kind::empty;
+    /// From 1, or 0 for what is not in a file.
+    int line = 0;
+    /// Its key, if it is an entry of a map.
+    std::string key;
+    std::string text;
+    std::vector<Node> children;
+};
+
+/// With aliases expanded. Throws InputError for bad syntax, a duplicate key, a second document or
+/// a passed limit.
+Node read_yaml(const std::string& text, const std::string& path);
+
+/// As in "arm.yaml:12: ".
+std::string location(const std::string& path, int line);
+/// With no byte order mark, and "\n" for every kind of line end. Throws InputError unless the
+/// text could be UTF-8.
+std::string plain_lines(const std::string& text, const std::string& path);
+
+}  // namespace poise::reading
