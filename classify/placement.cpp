@@ -34,6 +34,13 @@ std::vector<Slack> slacks(const Linkage& linkage) {
     return result;
 }
 
+/// With its size in decimals too, where the exact form hides it.
+std::string size_text(const Scalar& value, bool angle) {
+    std::string exact = dimension_text(value, angle);
+    if (!is_constant(value) || value.is_rational() || exact.ends_with("deg")) return exact;
+    return exact + ", about " + (angle ? decimal(value * 180 / pi()) + "deg" : decimal(value));
+}
+
 std::string why_still(const Linkage& linkage, const Slack& slack, bool closes) {
     const bool angular = linkage.family->angular;
     const Scalar& bar = linkage.dimensions[slack.bar];
@@ -44,12 +51,11 @@ std::string why_still(const Linkage& linkage, const Slack& slack, bool closes) {
     if (slack.upper) {
         return fmt::format(
             "{}: the other three arcs together ({}) exceed the {} ({}) by {} 360 degrees.", start,
-            dimension_text(others, true), name, dimension_text(bar, true),
-            closes ? "exactly" : "more than");
+            size_text(others, true), name, size_text(bar, true), closes ? "exactly" : "more than");
     }
     return fmt::format("{}: the {} ({}) is {} the other three {} together ({}).", start, name,
-                       dimension_text(bar, angular), closes ? "as long as" : "longer than",
-                       angular ? "arcs" : "bars", dimension_text(others, angular));
+                       size_text(bar, angular), closes ? "as long as" : "longer than",
+                       angular ? "arcs" : "bars", size_text(others, angular));
 }
 
 /// The pattern of the dimensions that are 0 or π.
