@@ -114,7 +114,7 @@ Row specialised(Row row, const CaseTheorem& theorem, const Linkage& linkage) {
         const Scalar unit = symbol(linkage.family->scale) / theorem.loop.bars[input_bar].length;
         const std::vector<std::string> names = link_parameter_names(theorem.loop);
         for (std::size_t k = 0; k < row.size(); ++k) {
-            row[k] /= pow(unit, names[k].starts_with("m_") ? 0 : names[k].starts_with("m") ? 1 : 2);
+            row[k] /= pow(unit, length_power(names[k]));
         }
     }
     return in_dimensions(row, theorem.of.pattern, linkage);

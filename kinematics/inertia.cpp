@@ -20,6 +20,11 @@ std::vector<std::string> parameter_names(std::size_t size) {
     return {"m", "mx", "my", "mz", "Jxx", "Jyy", "Jzz", "Jxy", "Jxz", "Jyz"};
 }
 
+long length_power(const std::string& parameter) {
+    if (parameter.starts_with("J")) return 2;
+    return parameter == "m" || parameter.starts_with("m_") ? 0 : 1;
+}
+
 Matrix pseudo_inertia(const Row& parameters) {
     const Row& p = parameters;
     if (p.size() == 4) return {{p[3] / 2, 0, p[1]}, {0, p[3] / 2, p[2]}, {p[1], p[2], p[0]}};

@@ -19,6 +19,8 @@ std::size_t entry_index(std::size_t size, std::size_t i, std::size_t j);
 /// The mass, the first moments, and the inertia about the frame's origin: m, mx, my, J in the
 /// plane, and m, mx, my, mz, Jxx, Jyy, Jzz, Jxy, Jxz, Jyz in space.
 std::vector<std::string> parameter_names(std::size_t size);
+/// The power of length in the unit of a parameter, whose name may go on with its link's.
+long length_power(const std::string& parameter);
 /// A pseudo-inertia with these parameters. In the plane, it is the one with equal xx and yy.
 Matrix pseudo_inertia(const Row& parameters);
 

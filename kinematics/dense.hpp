@@ -1,0 +1,47 @@
+#pragma once
+
+// The numeric engine's decompositions, compiled once.
+
+#include <Eigen/Core>
+#include <Eigen/LU>
+
+namespace poise {
+
+using Dense = Eigen::MatrixXd;
+using Numbers = Eigen::VectorXd;
+
+struct SingularValues {
+    /// Falling, and one for each column: the matrix counts as padded with rows of zeros.
+    Numbers values;
+    /// The right singular vectors, in the same order.
+    Dense vectors;
+
+    long rank(double threshold) const { return (values.array() > threshold).count(); }
+    Dense null_space(long dimension) const { return vectors.rightCols(dimension); }
+};
+SingularValues singular_values(const Dense& a);
+
+/// The shortest x that makes a x − b least, with the singular values below `threshold` of the
+/// largest taken as zero.
+Numbers least_squares(const Dense& a, const Numbers& b, double threshold);
+/// The vectors y with yᵀ a = 0, for a matrix of full column rank.
+Dense left_null_space(const Dense& a);
+
+/// Gaussian elimination with full pivoting, for consistent equations at least as many as their
+/// unknowns. It allocates nothing while their size stays the same.
+class Elimination {
+  public:
+    void factor(const Dense& a);
+    /// The least pivot over the greatest, which tends to zero with the least singular value.
+    double regularity() const { return regularity_; }
+    void solve(const Numbers& b, Numbers& x) const;
+    /// One solution of aᵀ y = c.
+    void solve_transposed(const Numbers& c, Numbers& y) const;
+
+  private:
+    Eigen::FullPivLU<Dense> lu_;
+    double regularity_ = 0;
+    mutable Numbers work_;
+};
+
+}  // namespace poise

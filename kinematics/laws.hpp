@@ -1,0 +1,30 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include "kinematics/motion.hpp"
+
+namespace poise {
+
+/// A value with its first two derivatives by time.
+struct Jet {
+    double value = 0;
+    double rate = 0;
+    double acceleration = 0;
+};
+
+/// A law in floating point.
+struct Timing {
+    /// For any time from the start, and a little before and after.
+    std::function<Jet(double)> at;
+    /// One turn, one period or the whole move. Zero for an instant.
+    double duration = 0;
+    /// Whether it says nothing of later times.
+    bool ends = false;
+    /// How many smooth pieces make up that duration.
+    long pieces = 1;
+};
+Timing timing_of(const Law& law);
+
+}  // namespace poise

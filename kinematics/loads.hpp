@@ -1,0 +1,42 @@
+#pragma once
+
+#include <vector>
+
+#include "kinematics/simulator.hpp"
+
+namespace poise {
+
+/// Of a load's magnitude over the motion.
+struct Figures {
+    double rms = 0;
+    double peak = 0;
+};
+
+struct JointLoads {
+    Figures effort;
+    Figures force;
+    Figures moment;
+};
+
+struct Loads {
+    double duration = 0;
+    Figures shaking_force;
+    Figures shaking_moment;
+    /// In the model's order.
+    std::vector<JointLoads> joints;
+    Figures spin_torque;
+    /// The steps that the figures rest on, and how much the RMS values changed, relative to their
+    /// size, from half as many.
+    long steps = 0;
+    double change = 0;
+    Circumstances circumstances;
+};
+
+/// The RMS values are taken as settled once they change by less than this.
+constexpr double settled_change = 1e-7;
+
+/// Integrates by Simpson's rule, with ever more steps until the figures settle, and interpolates
+/// the peaks. Restarts the simulator. Throws InputError if the motion stops.
+Loads loads_of(Simulator& simulator);
+
+}  // namespace poise

@@ -1,0 +1,127 @@
+#include "kinematics/mechanism.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "algebra/sign.hpp"
+
+namespace poise {
+namespace {
+
+template <class T>
+std::size_t index_of(const std::vector<T>& all, const std::string& name) {
+    const auto found = std::ranges::find(all, name, &T::name);
+    if (found == all.end()) throw std::invalid_argument("the model has nothing named " + name);
+    return static_cast<std::size_t>(found - all.begin());
+}
+
+void set_scale(Mechanism& mechanism, const Model& model) {
+    const auto farthest = [&](const std::vector<Vector3>& points) {
+        double distance = 0;
+        for (const Vector3& x : points)
+            distance = std::max(distance, (x - mechanism.origin).stableNorm());
+        return distance;
+    };
+    std::vector<Vector3> joints;
+    mechanism.origin = Vector3::Zero();
+    for (const Joint& joint : model.joints) joints.push_back(to_vector(joint.at));
+    for (const Vector3& x : joints) mechanism.origin += x / static_cast<double>(joints.size());
+    const auto same = [&](const Vector3& x) { return x == joints.front(); };
+    // Where all the joints are at one point, any size will do.
+    mechanism.size = std::ranges::all_of(joints, same) ? 1 : farthest(joints);
+}
+
+RigidLink rigid_link(const Mechanism& mechanism, const Link& link) {
+    RigidLink result{link.name};
+    if (!link.inertia) return result;
+    result.mass = to_double(link.inertia->mass);
+    result.com = mechanism.point(link.inertia->com);
+    for (std::size_t k = mechanism.planar ? 2 : 0; k < 3; ++k) {
+        result.inertia.col(static_cast<long>(k)) = to_vector(link.inertia->tensor[k]);
+    }
+    if (mechanism.planar) result.inertia.topRows<2>().setZero();
+    result.inertia /= mechanism.size * mechanism.size;
+    return result;
+}
+
+std::vector<Screw> unit_screws(const Joint& joint, const Vector3& at) {
+    std::vector<Vector3> axes;
+    for (const Row& axis : joint.axes) axes.push_back(to_vector(axis).stableNormalized());
+    if (joint.type == JointType::spherical)
+        axes = {Vector3::UnitX(), Vector3::UnitY(), Vector3::UnitZ()};
+    std::vector<Screw> screws;
+    for (const Vector3& axis : axes) {
+        if (joint.type != JointType::prismatic) screws.push_back(screw(axis, at.cross(axis)));
+        if (joint.type == JointType::prismatic || joint.type == JointType::cylindrical) {
+            screws.push_back(screw(Vector3::Zero(), axis));
+        }
+    }
+    return screws;
+}
+
+/// Breadth first, which keeps the circuits short. Returns which joints it used.
+std::vector<bool> grow_tree(Mechanism& mechanism) {
+    std::vector<bool> used(mechanism.pairs.size());
+    std::vector<std::size_t> reached{0};
+    mechanism.paths.resize(mechanism.links.size());
+    for (std::size_t next = 0; next < reached.size(); ++next) {
+        const std::size_t link = reached[next];
+        for (std::size_t k = 0; k < mechanism.pairs.size(); ++k) {
+            const Pair& pair = mechanism.pairs[k];
+            if (pair.first != link && pair.second != link) continue;
+            const std::size_t other = pair.first == link ? pair.second : pair.first;
+            if (other == 0 || !mechanism.paths[other].empty()) continue;
+            used[k] = true;
+            reached.push_back(other);
+            mechanism.tree.push_back({k, pair.first == link ? 1.0 : -1.0});
+            mechanism.paths[other] = mechanism.paths[link];
+            mechanism.paths[other].push_back(mechanism.tree.back());
+        }
+    }
+    if (reached.size() != mechanism.links.size())
+        throw std::invalid_argument("a link is not joined to the ground");
+    return used;
+}
+
+std::vector<Crossing> circuit(const Mechanism& mechanism, std::size_t chord) {
+    const std::vector<Crossing>& out = mechanism.paths[mechanism.pairs[chord].first];
+    const std::vector<Crossing>& back = mechanism.paths[mechanism.pairs[chord].second];
+    const auto fork = std::ranges::mismatch(out, back, {}, &Crossing::pair, &Crossing::pair);
+    std::vector<Crossing> result{{chord, 1}};
+    for (auto step = back.end(); step != fork.in2; --step)
+        result.push_back({step[-1].pair, -step[-1].sign});
+    result.insert(result.end(), fork.in1, out.end());
+    return result;
+}
+
+}  // namespace
+
+std::size_t Mechanism::link_index(const std::string& name) const { return index_of(links, name); }
+std::size_t Mechanism::pair_index(const std::string& name) const { return index_of(pairs, name); }
+Vector3 Mechanism::point(const Row& at) const { return (to_vector(at) - origin) / size; }
+
+Vector3 to_vector(const Row& row) {
+    return {to_double(row[0]), to_double(row[1]), to_double(row[2])};
+}
+
+Mechanism mechanism_of(const Model& model) {
+    Mechanism mechanism;
+    mechanism.planar = model.planar;
+    set_scale(mechanism, model);
+    mechanism.links.push_back({ground});
+    for (const Link& link : model.links) mechanism.links.push_back(rigid_link(mechanism, link));
+    for (const Joint& joint : model.joints) {
+        const Vector3 at = mechanism.point(joint.at);
+        mechanism.pairs.push_back({joint.name, joint.type, mechanism.link_index(joint.links[0]),
+                                   mechanism.link_index(joint.links[1]), at, mechanism.freedoms,
+                                   unit_screws(joint, at)});
+        mechanism.freedoms += mechanism.pairs.back().count();
+    }
+    const std::vector<bool> in_tree = grow_tree(mechanism);
+    for (std::size_t k = 0; k < in_tree.size(); ++k) {
+        if (!in_tree[k]) mechanism.circuits.push_back(circuit(mechanism, k));
+    }
+    return mechanism;
+}
+
+}  // namespace poise

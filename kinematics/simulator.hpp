@@ -1,0 +1,79 @@
+#pragma once
+
+// A model's motion and loads over time, in SI units and the world's axes.
+
+#include <array>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "kinematics/model.hpp"
+#include "kinematics/survey.hpp"
+
+namespace poise {
+
+using Triple = std::array<double, 3>;
+
+struct JointSample {
+    /// Where its point in the second link is.
+    Triple at{};
+    /// Of its first freedom.
+    double value = 0;
+    double rate = 0;
+    double acceleration = 0;
+    /// The torque or force of its motor on the second link, if it has one.
+    double effort = 0;
+    /// What the bearing exerts on the second link, the moment being about `at`.
+    Triple force{};
+    Triple moment{};
+};
+
+struct Sample {
+    double time = 0;
+    /// On the ground: minus the rates of change of the momentum, without the weight.
+    Triple shaking_force{};
+    Triple shaking_moment{};
+    /// In the model's order.
+    std::vector<JointSample> joints;
+    /// The largest torque that it takes to hold an idle spin.
+    double spin_torque = 0;
+};
+
+/// What a simulator has had to assume or has met so far.
+struct Circumstances {
+    /// One link of each.
+    std::vector<std::string> idle_spins;
+    long redundant_constraints = 0;
+    long redundant_motors = 0;
+    std::vector<double> change_points;
+    /// For each joint, whether its bearing's load grows without bound at a change point.
+    std::vector<bool> unbounded;
+    double size = 1;
+};
+
+class Simulator {
+  public:
+    /// Brings the linkage from the model's pose to the start of its motion. Throws InputError if
+    /// the drives do not fit it, or cannot get there.
+    explicit Simulator(const Model& model, double tolerance = default_tolerance);
+    Simulator(const Simulator&) = delete;
+    Simulator& operator=(const Simulator&) = delete;
+    ~Simulator();
+
+    /// Zero for a single instant.
+    double duration() const;
+    /// How many cycles and smooth pieces the busiest law has in that time.
+    double cycles() const;
+    double pieces() const;
+
+    /// Times must not fall until a `restart`. Throws InputError at a dead centre.
+    const Sample& at(double time);
+    void restart();
+    const Circumstances& circumstances() const;
+
+  private:
+    struct Parts;
+    std::unique_ptr<Parts> parts_;
+};
+
+}  // namespace poise

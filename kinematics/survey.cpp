@@ -1,0 +1,161 @@
+#include "kinematics/survey.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include "algebra/parse.hpp"
+#include "kinematics/driving.hpp"
+#include "kinematics/spins.hpp"
+#include "kinematics/walk.hpp"
+
+namespace poise {
+namespace {
+
+bool can_be_driven(const Pair& pair) {
+    return pair.type == JointType::revolute || pair.type == JointType::prismatic;
+}
+
+bool on_ground(const Pair& pair) { return pair.first == 0 || pair.second == 0; }
+
+/// The range of one of the controls, which must fix the motion.
+DriveRange range_of(const Mechanism& mechanism, const std::vector<Control>& controls,
+                    std::size_t moved, double tolerance) {
+    // A joint that has not stopped after two turns, or a slider after many sizes, is taken to go
+    // on.
+    const double far = controls[moved].angle ? 4 * std::numbers::pi : 100;
+    const auto pair = std::ranges::find_if(mechanism.pairs, [&](const Pair& each) {
+        return each.count() > 0 && each.start == controls[moved].freedom;
+    });
+    DriveRange range{pair->name, {}, {}, {}};
+    for (const double goal : {far, -far}) {
+        std::vector<Jet> jets(controls.size());
+        jets[moved].value = goal;
+        Tracer tracer(mechanism, controls, tolerance, straight_to(jets),
+                      Solver(mechanism, controls, tolerance).state_at_model_pose(), 1);
+        const bool stops = tracer.advance(1).empty();
+        if (stops)
+            (goal > 0 ? range.high : range.low) = tracer.stop().time * goal * controls[moved].unit;
+        for (const double time : tracer.change_points()) {
+            if (stops || time < 0.5)
+                range.change_points.push_back(time * goal * controls[moved].unit);
+        }
+        if (!stops && controls[moved].angle) break;
+    }
+    std::ranges::sort(range.change_points);
+    return range;
+}
+
+/// The drives with the idle spins held, if that fixes the motion at the model's pose.
+std::optional<std::vector<Control>> fixing(const Mechanism& mechanism,
+                                           const std::vector<Control>& drives, double tolerance) {
+    const auto controls =
+        completed(mechanism, drives, spin_controls(mechanism, tolerance), tolerance);
+    const bool fixes =
+        rank_with(mechanism, controls, tolerance) == mechanism.freedoms &&
+        std::ssize(controls) == instant_mobility(mechanism, model_pose(mechanism), tolerance);
+    return fixes ? std::optional(controls) : std::nullopt;
+}
+
+void add_ranges(const Mechanism& mechanism, const Motion& motion, double tolerance,
+                Survey& result) {
+    std::vector<Control> drives;
+    for (const Drive& drive : motion.drives) {
+        if (drive.law)
+            drives.push_back(
+                joint_control(mechanism, mechanism.pairs[mechanism.pair_index(drive.joint)]));
+    }
+    if (drives.empty() && !motion.drives.empty()) {
+        std::vector<Control> motors;
+        for (const Drive& drive : motion.drives)
+            motors.push_back(
+                joint_control(mechanism, mechanism.pairs[mechanism.pair_index(drive.joint)]));
+        if (fixing(mechanism, motors, tolerance)) drives = motors;
+    }
+    if (const auto controls =
+            drives.empty() ? std::nullopt : fixing(mechanism, drives, tolerance)) {
+        for (std::size_t k = 0; k < drives.size(); ++k)
+            result.ranges.push_back(range_of(mechanism, *controls, k, tolerance));
+    }
+    for (const Pair& pair : mechanism.pairs) {
+        if (!drives.empty() || !can_be_driven(pair) || !on_ground(pair)) continue;
+        if (const auto controls = fixing(mechanism, {joint_control(mechanism, pair)}, tolerance)) {
+            result.ranges.push_back(range_of(mechanism, *controls, 0, tolerance));
+        }
+    }
+    if (!result.ranges.empty()) return;
+    result.no_ranges = result.instant_mobility > result.mobility
+                           ? "The pose is singular, so it does not say which mode to follow."
+                       : drives.empty()
+                           ? "No one joint on the ground fixes the motion, and the model has no "
+                             "set of drives that does."
+                           : "The drives are too few or too many, or are at a dead centre.";
+}
+
+/// To two digits.
+Scalar rounded(double x) { return parse_value(fmt::format("{:.2g}", x)); }
+
+}  // namespace
+
+Survey survey(const Model& model, double tolerance) {
+    constexpr std::size_t steps = 40;
+    const Mechanism mechanism = mechanism_of(model);
+    Survey result;
+    for (const auto& circuit : mechanism.circuits) {
+        std::vector<std::size_t> pairs;
+        for (const Crossing& step : circuit) pairs.push_back(step.pair);
+        std::ranges::rotate(pairs, std::ranges::min_element(pairs));
+        if (pairs.back() < pairs[1]) std::reverse(pairs.begin() + 1, pairs.end());
+        std::vector<std::string>& names = result.loops.emplace_back();
+        for (const std::size_t pair : pairs) names.push_back(mechanism.pairs[pair].name);
+    }
+    result.counted_mobility = mechanism.freedoms - mechanism.equations();
+    result.instant_mobility = instant_mobility(mechanism, model_pose(mechanism), tolerance);
+    const std::vector<Visit> visits = walk(mechanism, steps, tolerance);
+    result.mobility = visits.empty() ? 0 : visits.front().motions.cols();
+    result.redundant_constraints =
+        (visits.empty() ? result.instant_mobility : result.mobility) - result.counted_mobility;
+    for (const Spin& spin : idle_spins(mechanism, tolerance)) {
+        IdleSpin& named = result.idle_spins.emplace_back();
+        for (const std::size_t link : spin.links) named.links.push_back(mechanism.links[link].name);
+        named.between = {mechanism.pairs[spin.pairs[0]].name, mechanism.pairs[spin.pairs[1]].name};
+    }
+    if (result.mobility == 0) {
+        result.no_ranges = "The linkage does not move.";
+    } else {
+        add_ranges(mechanism, model.motion, tolerance, result);
+    }
+    return result;
+}
+
+Motion trial_motion(const Model& model) {
+    const Mechanism mechanism = mechanism_of(model);
+    std::vector<Control> candidates;
+    for (const bool grounded : {true, false}) {
+        for (const Pair& pair : mechanism.pairs) {
+            if (can_be_driven(pair) && on_ground(pair) == grounded)
+                candidates.push_back(joint_control(mechanism, pair));
+        }
+    }
+    const std::vector<Control> drives = completed(mechanism, {}, candidates, default_tolerance);
+    const auto controls =
+        drives.empty() ? std::nullopt : fixing(mechanism, drives, default_tolerance);
+    Motion motion;
+    for (std::size_t k = 0; controls && k < drives.size(); ++k) {
+        const DriveRange range = range_of(mechanism, *controls, k, default_tolerance);
+        const double room = std::min(
+            {drives[k].unit, range.high.value_or(HUGE_VAL), -range.low.value_or(-HUGE_VAL)});
+        if (!(room > 0)) return {};
+        const bool turns = drives.size() == 1 && drives[k].angle && !range.high;
+        const Scalar amplitude = rounded(room / static_cast<double>(2 * drives.size()));
+        // Different frequencies make the drives sweep an area, not a line.
+        motion.drives.push_back(
+            {range.joint,
+             turns ? Law(Speed{10, 0}) : Law(Sine{amplitude, static_cast<long>(k) + 1, 0, 0})});
+    }
+    return motion;
+}
+
+}  // namespace poise

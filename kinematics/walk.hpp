@@ -1,0 +1,26 @@
+#pragma once
+
+// A seeded walk over a mechanism's configurations, which needs no drives.
+
+#include <vector>
+
+#include "kinematics/pose.hpp"
+
+namespace poise {
+
+/// Singular values of the circuit equations below this count as zero.
+double rank_threshold(double tolerance);
+/// The freedoms of first order.
+long instant_mobility(const Mechanism& mechanism, const Pose& pose, double tolerance);
+
+struct Visit {
+    Pose pose;
+    /// An orthonormal basis of the joints' rates.
+    Dense motions;
+};
+
+/// Regular poses along one mode through the model's pose. None if the walk finds no way to go on,
+/// as in a linkage that is rigid or only shaky.
+std::vector<Visit> walk(const Mechanism& mechanism, std::size_t steps, double tolerance);
+
+}  // namespace poise

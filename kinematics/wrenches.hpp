@@ -1,0 +1,61 @@
+#pragma once
+
+// Joint wrenches by Davies' method. Across each cut of the spanning tree, the joints' wrenches
+// supply what the links beyond it need. The unknowns are the wrenches of the joints that close
+// loops, and their equations are the transpose of the circuit equations.
+
+#include <optional>
+#include <vector>
+
+#include "kinematics/driving.hpp"
+
+namespace poise {
+
+/// A motor's leg: a crank on the ground, and the link that hangs between it and one more pin.
+struct Leg {
+    std::size_t crank = 0;
+    std::size_t distal = 0;
+    Vector3 elbow;
+    Vector3 tip;
+};
+
+struct Wrenches {
+    /// The rate of change of all the links' momentum.
+    Screw momentum_rate;
+    /// For each joint, from its first link on its second, with its motor's effort.
+    std::vector<Screw> pairs;
+    /// For each motor.
+    Numbers efforts;
+    /// The largest torque that it takes to hold an idle spin.
+    double spin_torque = 0;
+};
+
+class Statics {
+  public:
+    /// The mechanism and the driving must outlive it. Throws InputError if the rule does not apply.
+    Statics(const Mechanism& mechanism, const Driving& driving, Vector3 gravity, Sharing sharing);
+
+    /// Throws InputError where the motors cannot bear the load.
+    const Wrenches& solve(const State& state);
+
+  private:
+    void needs(const State& state);
+    void gather(const State& state, const Numbers& multipliers, std::vector<Screw>& links,
+                std::vector<Screw>& pairs) const;
+    void share(const State& state);
+    void relax(const State& state);
+    double local_effort(const State& state, std::size_t motor) const;
+
+    const Mechanism& mechanism_;
+    const Driving& driving_;
+    Vector3 gravity_;
+    /// Only for the rule that serves each leg first.
+    std::vector<Leg> legs_;
+    std::vector<Screw> needed_;
+    std::vector<Screw> beyond_;
+    Numbers generalised_;
+    Numbers multipliers_;
+    Wrenches result_;
+};
+
+}  // namespace poise
