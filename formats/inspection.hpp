@@ -1,0 +1,29 @@
+#pragma once
+
+// The answer of `poise inspect`, as docs/inspect.md describes it.
+
+#include <string>
+
+#include "formats/document.hpp"
+#include "kinematics/inspection.hpp"
+
+namespace poise {
+
+std::string write_inspection(const Model& model, const Inspection& inspection, Format format);
+
+Document inspection_document(const Model& model, const Inspection& inspection);
+/// The parts of it, each under its own heading.
+Document assemblies_section(const Model& model, const Inspection& inspection);
+Document inertias_section(const Model& model, const Inspection& inspection);
+
+/// As in "thin rod".
+std::string shape_name(MassShape shape);
+/// Sentences on why the list of assemblies may be incomplete. Empty if it is complete.
+std::string why_incomplete(const Assemblies& assemblies);
+
+/// To six digits. What is only rounding beside `scale` is written as 0.
+std::string figure(double value, double scale = 0);
+/// As in "(1.5, 0)".
+std::string coordinates(Xyz point, bool planar, double scale);
+
+}  // namespace poise

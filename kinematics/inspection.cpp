@@ -1,0 +1,61 @@
+#include "kinematics/inspection.hpp"
+
+#include <algorithm>
+
+namespace poise {
+namespace {
+
+/// Whether two masses can match the body with the first at this point.
+bool can_carry_first_mass(const Model& model, const LinkInertia& link, Xyz axis, Xyz point) {
+    const Xyz arm = point - link.com;
+    // Nearer the centre, the second mass would be absurdly far away.
+    if (length(arm) <= 1e-6 * link.radius_of_gyration) return false;
+    return model.planar ||
+           (link.shape == MassShape::rod && length(across(arm, axis)) <= 1e-12 * length(arm));
+}
+
+EquivalentMasses fewest_masses(const MassSpread& body, MassShape shape) {
+    if (shape == MassShape::solid) return four_masses(body);
+    if (shape == MassShape::plate) return three_masses(body);
+    if (shape == MassShape::rod) return two_masses(body);
+    return {{body.mass, body.com}};
+}
+
+}  // namespace
+
+LinkInertia link_inertia(const Model& model, const Link& link) {
+    LinkInertia result;
+    result.link = link.name;
+    const MassSpread body = link.inertia ? spread_of(*link.inertia, model.planar) : MassSpread();
+    if (body.mass <= 0) return result;
+
+    const PrincipalSpread principal = principal_spread(body);
+    const auto [a, b, c] = principal.moments;
+    constexpr std::array shapes{MassShape::solid, MassShape::plate, MassShape::rod,
+                                MassShape::point};
+    result.shape = shapes.at(static_cast<std::size_t>(std::ranges::count(principal.moments, 0.0)));
+    result.mass = body.mass;
+    result.com = body.com;
+    result.principal_moments = model.planar ? std::vector{a + b} : std::vector{b + c, a + c, a + b};
+    result.radius_of_gyration = std::sqrt((a + b) / body.mass);
+    result.masses = fewest_masses(body, result.shape);
+    if (result.shape == MassShape::point) return result;
+
+    for (const Joint& joint : model.joints) {
+        if (std::ranges::count(joint.links, link.name) == 0) continue;
+        const Xyz at = to_xyz(joint.at);
+        if (!result.two && can_carry_first_mass(model, result, principal.axes[0], at))
+            result.two = {joint.name, two_masses(body, at)};
+        if (!result.seven && !model.planar) result.seven = {joint.name, seven_masses(body, at)};
+    }
+    return result;
+}
+
+Inspection inspection_of(const Model& model, double tolerance) {
+    Inspection result{survey(model, tolerance), joints_to_hold(model, tolerance), {}, {}};
+    result.assemblies = assemblies(model, result.held, tolerance);
+    for (const Link& link : model.links) result.inertias.push_back(link_inertia(model, link));
+    return result;
+}
+
+}  // namespace poise
