@@ -71,8 +71,8 @@ Inertia read_link(const Field& entry, const Model& model, bool sketched) {
     }
     const Matrix pose = read_frame(*frame, anchors, model);
     for (auto& each : anchors.joints) {
-        const Row from_origin = from_to(each.second, column(pose, 3));
-        for (std::size_t k = 0; k < 3; ++k) each.second[k] = -dot(from_origin, column(pose, k));
+        const Row from_origin = from_to(column(pose, 3), each.second);
+        for (std::size_t k = 0; k < 3; ++k) each.second[k] = dot(from_origin, column(pose, k));
     }
     return placed(read_inertia(entry, anchors, {"frame"}), pose);
 }
