@@ -110,8 +110,19 @@ std::string latex_text(const std::string& text) {
     constexpr unsigned alpha = 0x3B1;
     std::string result;
     for (std::size_t at = 0; at < text.size();) {
+        const bool starts_word = at == 0 || text[at - 1] == ' ' || text[at - 1] == '(';
         const unsigned code = next_code(text, at);
-        if (escapes.contains(code)) {
+        const std::size_t digits =
+            std::min(text.find_first_not_of("0123456789", at), text.size()) - at;
+        if (code == '^' && digits > 0) {
+            result += "\\textsuperscript{" + text.substr(at, digits) + "}";
+            at += digits;
+        } else if (code == '"' && starts_word && at < text.size() && text[at] != ' ') {
+            result += "``";
+        } else if (code == '-' && text[at] == '-') {
+            // Two hyphens, as in an option, would be set as one dash.
+            result += "-{}";
+        } else if (escapes.contains(code)) {
             result += escapes.at(code);
         } else if (code < 0x7F) {
             if (std::string_view("#$%&_{}").find(static_cast<char>(code)) != std::string_view::npos)
