@@ -61,8 +61,7 @@ Csv read_csv(const std::string& text, const std::string& path, std::size_t most_
     int number = 0;
     for (std::string line; std::getline(lines, line);) {
         ++number;
-        const std::size_t first = line.find_first_not_of(" \t,;");
-        if (first == std::string::npos || trimmed(line).starts_with('#')) continue;
+        if (line.find_first_not_of(" \t,;") == std::string::npos) continue;
         const std::string where = location(path, number);
         if (csv.rows.size() == most_rows) {
             throw InputError(fmt::format("{}this passes the limit on rows ({})", where, most_rows));

@@ -15,7 +15,8 @@ struct CsvRow {
 struct Csv {
     /// A comma, a semicolon or a tab.
     char separator = ',';
-    /// All of one length. Blank lines and those that start with # are left out.
+    /// All of one length. Empty rows are left out. There are no comments, since # also starts a
+    /// spreadsheet's error values.
     std::vector<CsvRow> rows;
 };
 

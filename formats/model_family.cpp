@@ -45,6 +45,10 @@ Linkage read_dimensions(const Field& settings, const Family& family) {
         if (std::ranges::count(pose_keys, entry.key) != 0) continue;
         given.emplace_back(entry.key, settings.at(entry.key).text());
     }
+    if (given.empty()) {
+        settings.fail("give the dimensions " + listed(family.dimensions) +
+                      (family.scale.empty() ? "" : ", and the length " + family.scale));
+    }
     const Source& source = settings.source();
     try {
         Linkage linkage = read_linkage(family, given, [&](const std::string& name) {
@@ -168,7 +172,7 @@ std::variant<Instance, std::string> chosen_pose(const Field& settings, const Lin
     const Placement placement = place(linkage, derive_cases(family));
     const std::string symbolic =
         "a pose needs numbers, but the dimensions depend on " + symbols_text(linkage) + ".";
-    if (!placement.of) return "this linkage does not move: " + placement.reason;
+    if (!placement.of) return "this linkage does not move. " + placement.reason;
     const CaseTheorem theorem = modes_of(family, placement, *placement.of);
     Names modes = names_of(theorem.modes);
     const auto named = settings.find("mode");

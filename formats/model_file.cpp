@@ -132,7 +132,8 @@ ModelFile read_tree(const Node& tree, const std::string& path, const Assignments
             fmt::format("{}. A model has keys such as \"joints\" and \"links\".",
                         tree.kind == Node::Kind::empty ? "this is empty" : "this is no model"));
     }
-    if (const auto format = root.find("format"); format && format->text() != "1") {
+    if (const auto format = root.find("format");
+        format && format->text() != "1" && format->text() != "1.0") {
         format->fail(fmt::format("this version reads format 1, not {}", quoted(format->text())));
     }
     ModelFile file;

@@ -41,6 +41,13 @@ Title title_of(const std::string& cell) {
     return {trimmed(cell.substr(0, open)), trimmed(cell.substr(open + 1, cell.size() - open - 2))};
 }
 
+/// Headers spell units out more often than formulas do.
+std::optional<Quantity> header_unit(const std::string& word) {
+    const std::map<std::string, std::string> symbols{
+        {"°", "deg"}, {"degrees", "deg"}, {"radians", "rad"}, {"sec", "s"}, {"seconds", "s"}};
+    return find_unit(symbols.contains(word) ? symbols.at(word) : word);
+}
+
 /// What the column's numbers are multiplied by.
 double column_scale(const std::string& cell, const Unit& due, const std::string& where) {
     const Title title = title_of(cell);
@@ -48,15 +55,31 @@ double column_scale(const std::string& cell, const Unit& due, const std::string&
         // "angle_deg" must not pass for radians.
         const std::size_t mark = cell.find_last_of(" _/");
         const std::string last = mark == std::string::npos ? "" : cell.substr(mark + 1);
-        const auto unit = find_unit(last == "degrees" ? "deg" : last);
-        if (!unit || unit->unit != due || unit->value == Scalar(1)) return 1;
+        const auto unit = header_unit(last);
+        const bool scaled = unit && unit->unit == due && unit->value != Scalar(1);
+        const bool degrees =
+            cell.find("deg") != std::string::npos || cell.find("°") != std::string::npos;
+        if (!scaled && !degrees) return 1;
         throw InputError(fmt::format("{}column {}: put its unit in brackets, as in \"A (deg)\"",
                                      where, quoted(cell)));
     }
-    const auto unit = find_unit(title.unit == "°" ? "deg" : title.unit);
+    const auto unit = header_unit(title.unit);
     if (unit && unit->unit == due) return to_double(unit->value);
     throw InputError(fmt::format("{}column {}: wrong unit: {} is due, or another of its kind",
                                  where, quoted(cell), to_string(due)));
+}
+
+void check_header(const CsvRow& top, const std::string& where) {
+    const auto is_time = [](const std::string& cell) {
+        return std::ranges::count(Names{"t", "time", "Time", "TIME"}, title_of(cell).name) != 0;
+    };
+    if (!is_time(top.cells[0]) && std::ranges::any_of(top.cells, is_time)) {
+        throw InputError(where + "the time must be the first column");
+    }
+    if (std::all_of(top.cells.begin() + 1, top.cells.end(), std::mem_fn(&std::string::empty))) {
+        throw InputError(where +
+                         "the first row must name the columns, or hold numbers. Remove any title.");
+    }
 }
 
 std::size_t chosen_column(const Field& law, const CsvRow& top, bool has_header) {
@@ -112,8 +135,9 @@ Tabulated table_in_file(const Field& law, const Unit& unit) {
     const bool has_header = !number_in(top.cells[0], decimal_comma) &&
                             top.cells[0].find_first_of("0123456789+-.") != 0 &&
                             !(top.cells.size() == 2 && number_in(top.cells[1], decimal_comma));
-    const std::size_t chosen = chosen_column(law, top, has_header);
     const std::string heading = location(path, top.line);
+    if (has_header) check_header(top, heading);
+    const std::size_t chosen = chosen_column(law, top, has_header);
     const double tick = has_header ? column_scale(top.cells[0], si::second, heading) : 1;
     const double scale = has_header ? column_scale(top.cells[chosen], unit, heading) : 1;
     Tabulated table;

@@ -24,8 +24,8 @@ Node read_yaml(const std::string& text, const std::string& path);
 
 /// As in "arm.yaml:12: ".
 std::string location(const std::string& path, int line);
-/// With no byte order mark, and "\n" for every kind of line end. Throws InputError unless the
-/// text could be UTF-8.
+/// In UTF-8, with no byte order mark, and "\n" for every kind of line end. Throws InputError for
+/// control characters.
 std::string plain_lines(const std::string& text, const std::string& path);
 
 }  // namespace poise::reading

@@ -110,7 +110,7 @@ SolvedSketch solve_sketch(const Sketch& sketch) {
     SolvedSketch result;
     result.closed = (misses.array().abs() <= tolerance).all();
     // A miss spreads over every bar that shares in it. The others miss by far less.
-    const double notable = std::max(tolerance, 1e-3 * misses.lpNorm<Eigen::Infinity>());
+    const double notable = std::max(tolerance, 0.05 * misses.lpNorm<Eigen::Infinity>());
     for (std::size_t k = 0; k < sketch.distances.size(); ++k) {
         if (std::abs(misses[static_cast<Index>(k)]) > notable) result.missed.push_back(k);
     }

@@ -31,7 +31,7 @@ struct Sketch {
 struct SolvedSketch {
     /// If they cannot meet every distance, the best that they can do near the sketch.
     std::vector<Sketch::Place> points;
-    /// The distances that are missed by more than rounding.
+    /// The distances that are missed most.
     std::vector<std::size_t> missed;
     bool closed = false;
 };
