@@ -2,6 +2,7 @@
 
 // What `classify` finds, ready to be written in any format. Formulas are in plain infix.
 
+#include <array>
 #include <optional>
 #include <string>
 #include <vector>
@@ -24,6 +25,29 @@ struct Design {
     Model model;
     /// The same links in their own frames.
     Bodies bodies;
+    /// Where those frames stand in the model.
+    std::array<Matrix, moving_links> frames;
+};
+
+/// A condition that a model's masses do not meet.
+struct Miss {
+    std::size_t condition = 0;
+    /// Of its left side, and that as a fraction of the sum of its terms' sizes.
+    Scalar value;
+    double share = 0;
+};
+
+/// The same conditions, found by SVD along the motion.
+struct CrossCheck {
+    std::size_t rank = 0;
+    /// The singular values on either side of the rank, as fractions of the largest.
+    double least_kept = 0;
+    double largest_dropped = 0;
+    /// The sine of the largest angle between an exact condition and the span of these.
+    double distance = 0;
+    /// The design's simulated shaking, as a fraction of what its masses could cause.
+    std::optional<double> shaking;
+    bool agrees = false;
 };
 
 struct Balance {
@@ -38,6 +62,9 @@ struct Balance {
     /// Why it is impossible, in a line.
     std::string reason;
     std::optional<Design> design;
+    /// Only where the model has masses.
+    std::optional<std::vector<Miss>> misses;
+    std::optional<CrossCheck> cross_check;
 };
 
 /// How a mode's conditions and verdict come about, in its case's symbols.

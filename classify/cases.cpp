@@ -65,11 +65,12 @@ void record(const Family& family, const Pattern& pattern, const std::set<Pattern
     }
 }
 
-void explore(const Family& family, const Pattern& pattern, Lattice& lattice) {
-    if (lattice.contains(pattern)) return;
+void explore(const Family& family, const Pattern& pattern,
+             const std::function<bool(const Pattern&)>& wanted, Lattice& lattice) {
+    if (lattice.contains(pattern) || !wanted(pattern)) return;
     const std::set<Pattern> finer = refinements(family, pattern);
     record(family, pattern, finer, lattice);
-    for (const Pattern& each : finer) explore(family, each, lattice);
+    for (const Pattern& each : finer) explore(family, each, wanted, lattice);
 }
 
 Region region_of(const Family& family, const Pattern& pattern, const std::set<Pattern>& finer) {
@@ -132,8 +133,13 @@ std::pair<int, std::string> mode_name(const Family& family, const Case& of, cons
 }  // namespace
 
 std::vector<Case> derive_cases(const Family& family) {
+    return derive_cases(family, [](const Pattern&) { return true; });
+}
+
+std::vector<Case> derive_cases(const Family& family,
+                               const std::function<bool(const Pattern&)>& wanted) {
     Lattice lattice;
-    explore(family, general_pattern(family), lattice);
+    explore(family, general_pattern(family), wanted, lattice);
     std::vector<Case> cases;
     for (const auto& [pattern, finer] : lattice) {
         cases.push_back({name_of(family, pattern, pattern_text(family, pattern)), pattern,

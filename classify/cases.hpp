@@ -2,6 +2,7 @@
 
 // A family's cases: the geometries at which its closure factors in the same way.
 
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -19,6 +20,10 @@ struct Case {
 
 /// The general case, every special one, and the degenerate ones that the family names.
 std::vector<Case> derive_cases(const Family& family);
+/// The same, but without looking into the patterns that are not `wanted`. They, and the cases
+/// within them, may be missing.
+std::vector<Case> derive_cases(const Family& family,
+                               const std::function<bool(const Pattern&)>& wanted);
 /// Under its customary name, if it has one.
 Case degenerate_case(const Family& family, const Pattern& pattern);
 

@@ -6,6 +6,7 @@
 
 #include "algebra/parallel.hpp"
 #include "algebra/spelling.hpp"
+#include "classify/checks.hpp"
 #include "classify/explain.hpp"
 #include "classify/placement.hpp"
 #include "classify/specialise.hpp"
@@ -83,7 +84,8 @@ Classification classify(const Family& family) {
 }
 
 Classification classify(const Linkage& linkage) {
-    const std::vector<Case> cases = derive_cases(*linkage.family);
+    const std::vector<Case> cases = derive_cases(
+        *linkage.family, [&](const Pattern& pattern) { return may_be_near(linkage, pattern); });
     const Placement placement = place(linkage, cases);
     Classification result{empty_answer(*linkage.family), {}};
     Answer& answer = result.answer;
@@ -95,6 +97,7 @@ Classification classify(const Linkage& linkage) {
         result.theorems.emplace_back(derive_theorem(*linkage.family, *placement.of));
     if (placement.flat) theorem.modes.resize(1);
     answer.cases.push_back(case_answer(theorem, linkage));
+    add_motions(answer);
     add_near_note(linkage, *placement.of, cases, answer);
     return result;
 }

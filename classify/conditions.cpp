@@ -109,6 +109,51 @@ std::vector<MomentumPart> substitute(std::vector<MomentumPart> momentum,
     return momentum;
 }
 
+/// The momentum at one point of the region, where a row costs little. A row that follows from the
+/// conditions there almost surely does so everywhere. If it does not, the conditions found without
+/// it fail the final division, so nothing rests on the choice of the point.
+struct Probe {
+    Substitution point;
+    std::vector<MomentumPart> momentum;
+    Laurent factor;
+    Rates rates;
+    Echelon known;
+    std::size_t learnt = 0;
+
+    Probe(const std::vector<MomentumPart>& general, const Laurent& general_factor) {
+        long value = 2;
+        const auto choose = [&](const Laurent& f) {
+            for (const auto& term : f.terms()) {
+                for (const VariablePtr& variable : variables(term.second)) {
+                    if (point.emplace(variable->name, value).second) value = 2 * value + 1;
+                }
+            }
+        };
+        choose(general_factor);
+        for (const MomentumPart& part : general) {
+            for (const auto& entries : part.per_rate) std::ranges::for_each(entries, choose);
+        }
+        momentum = substitute(general, point);
+        factor = substitute(general_factor, point);
+        rates = rates_along(factor);
+    }
+
+    bool is_new(const Candidate& candidate) const {
+        LinearDivision division = *candidate.division;
+        division.divisor = factor;
+        const Laurent functional = remainder_functional(division, candidate.monomial);
+        return !is_zero(residual(known, applied(functional, momentum[candidate.part], rates)));
+    }
+
+    void learn(const std::vector<RemainderTerm>& terms) {
+        for (; learnt < terms.size(); ++learnt) {
+            Row row = terms[learnt].row;
+            for (Scalar& entry : row) entry = poise::substitute(entry, point);
+            insert(known, row, leftmost(row.size()));
+        }
+    }
+};
+
 /// The search for a basis. It takes the simplest remainder coefficients first, and stops as soon as
 /// division shows that the conditions so far suffice.
 struct Search {
@@ -116,6 +161,7 @@ struct Search {
     const Laurent& factor;
     const Rates rates;
     const Region& region;
+    Probe probe;
     Conditions found;
     std::vector<Waiting> waiting;
     /// Inertias already shown to balance this kind of momentum, and the last that did not.
@@ -148,6 +194,8 @@ struct Search {
 
     /// Says whether the candidate gave a new condition.
     bool consider(const Candidate& candidate) {
+        probe.learn(found.terms);
+        if (!probe.is_new(candidate)) return false;
         Laurent functional = cleared(remainder_functional(*candidate.division, candidate.monomial));
         const Row row = applied(functional, momentum[candidate.part], rates);
         const std::size_t before = found.terms.size();
@@ -209,7 +257,8 @@ struct Search {
 
 Conditions vanishing_conditions(const std::vector<MomentumPart>& momentum, const Laurent& factor,
                                 const Region& region) {
-    Search search{momentum, factor, rates_along(factor), region, {}, {}, {}, {}};
+    Search search{momentum, factor, rates_along(factor), region, {momentum, factor}, {}, {},
+                  {},       {}};
     search.take(true);
     search.found.force = search.found.dynamic;
     search.take(false);

@@ -85,7 +85,7 @@ Design design_of(const Instance& instance, const Bodies& witness, bool dynamic) 
     Model model = world_form(instance.loop, instance.pose, bodies);
     model.name = instance.name + (dynamic ? ", dynamically balanced" : ", force balanced");
     model.rounded = instance.rounded;
-    return {model, bodies};
+    return {model, bodies, link_poses(instance.loop, instance.pose)};
 }
 
 }  // namespace poise

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "algebra/errors.hpp"
-#include "algebra/spelling.hpp"
+#include "classify/checks.hpp"
 #include "cli/verbs.hpp"
 #include "formats/answer.hpp"
 #include "formats/certificate.hpp"
@@ -13,12 +13,23 @@
 namespace poise::cli {
 namespace {
 
-const Family& family_named(const std::string& name) {
-    if (const Family* family = find_family(name)) return *family;
-    std::vector<std::string> names;
-    for (const Family& family : families()) names.push_back(family.name);
-    throw InputError("unknown family " + quoted(name) + ": use " + listed(names, "or") + "." +
-                     suggestion(name, names));
+Classification classified(const Options& options, Streams streams) {
+    if (const Family* family = find_family(options.model)) {
+        return options.assignments.empty()
+                   ? poise::classify(*family)
+                   : poise::classify(read_linkage(*family, options.assignments));
+    }
+    const ModelFile file = load(options, streams);
+    if (!file.family) {
+        throw Undecided(
+            options.model +
+            ": verdicts are known for the families four-bar, spherical and bennett only. If this "
+            "is one of them, give its dimensions, or write the file in family form.");
+    }
+    Classification result = poise::classify(file.family->linkage);
+    if (file.family->parameters && is_constant(file.family->linkage))
+        check_masses(result.answer, *file.family->parameters);
+    return result;
 }
 
 /// The certificate, once the checker has accepted it. Otherwise the evidence is marked down.
@@ -39,9 +50,10 @@ std::optional<std::string> checked_certificate(Classification& result, Streams s
 bool is_decided(const Answer& answer) {
     for (const CaseAnswer& each : answer.cases) {
         for (const Mode& mode : each.modes) {
-            if (mode.force.verdict == Verdict::undecided ||
-                mode.dynamic.verdict == Verdict::undecided)
-                return false;
+            for (const Balance* balance : {&mode.force, &mode.dynamic}) {
+                if (balance->verdict == Verdict::undecided) return false;
+                if (balance->cross_check && !balance->cross_check->agrees) return false;
+            }
         }
     }
     return true;
@@ -50,10 +62,8 @@ bool is_decided(const Answer& answer) {
 }  // namespace
 
 Status classify(const Options& options, Streams streams) {
-    const Family& family = family_named(options.model);
-    Classification result = options.assignments.empty()
-                                ? poise::classify(family)
-                                : poise::classify(read_linkage(family, options.assignments));
+    Classification result = classified(options, streams);
+    if (options.cross_check) cross_check(result.answer);
     if (options.explain) explain(result);
     const bool wanted = !options.certificate.empty();
     // The families' theorems are checked by the tests. What is left is the checker's reading of the

@@ -1,6 +1,7 @@
 #include <CLI/CLI.hpp>
 #include <algorithm>
 #include <map>
+#include <optional>
 
 #include "algebra/errors.hpp"
 #include "algebra/spelling.hpp"
@@ -19,11 +20,12 @@ struct Verb {
 };
 
 const std::vector<Verb>& verbs() {
+    constexpr const char* any_model = "A model file, - for standard input, or a family";
     static const std::vector<Verb> all{
         {"classify",
          "Can this linkage be balanced, how, and what is one design?",
          classify,
-         "A family: four-bar, spherical or bennett",
+         "four-bar, spherical, bennett, or a file in family form",
          {"four-bar input=1 coupler=4 output=1 base=4", "four-bar",
           "four-bar input=l coupler=d output=l base=d",
           "spherical input=30deg coupler=75deg output=60deg base=80deg",
@@ -32,7 +34,23 @@ const std::vector<Verb>& verbs() {
          "Is this certificate right?",
          verify,
          "A certificate, or - for standard input",
-         {"proof.json"}}};
+         {"proof.json"}},
+        {"inspect",
+         "Is my model sound? Mobility, loops, assemblies, inertias.",
+         inspect,
+         any_model,
+         {"examples/jansen.yaml"}},
+        {"simulate",
+         "How hard does it shake, and what do motors and bearings carry?",
+         simulate,
+         any_model,
+         {"examples/slider-crank.yaml", "examples/dual-v.yaml --csv loads.csv --samples 1000"}},
+        {"convert",
+         "Give me this model in world form.",
+         convert,
+         any_model,
+         {"four-bar input=1 coupler=4 output=3 base=3.5",
+          "examples/slider-crank.yaml --format json"}}};
     return all;
 }
 
@@ -41,14 +59,55 @@ struct Arguments {
     Options options;
     std::vector<std::string> assignments;
     std::string format = "text";
+    std::optional<std::string> samples;
+    std::optional<std::string> tolerance;
 };
 
-void add_own_options(CLI::App& command, Options& options) {
-    if (command.get_name() == "classify") {
+void add_own_options(CLI::App& command, Arguments& arguments) {
+    Options& options = arguments.options;
+    const std::string& verb = command.get_name();
+    if (verb == "classify") {
         command.add_option("--certificate", options.certificate, "Write the proof, for verify")
             ->type_name("FILE");
         command.add_flag("--explain", options.explain, "Show the derivation");
+        command.add_flag("--cross-check", options.cross_check, "Compare with the numeric engine");
     }
+    if (verb == "simulate") {
+        command.add_option("--csv", options.csv, "Write the motion and the loads over time")
+            ->type_name("FILE");
+        command.add_option("--samples", arguments.samples, "The CSV's time steps (360)")
+            ->type_name("N");
+    }
+    if (verb == "simulate" || verb == "inspect") {
+        command
+            .add_option("--tolerance", arguments.tolerance,
+                        "On the geometry, relative to its size (1e-9)")
+            ->type_name("X");
+    }
+}
+
+/// An option's value, which must be a number in this range.
+Rational number(const std::string& option, const std::string& text, const Rational& low,
+                const Rational& high) {
+    try {
+        const Scalar value = parse_value(text);
+        if (value.is_rational() && low <= value.rational() && value.rational() <= high)
+            return value.rational();
+    } catch (const InputError& error) {
+        throw InputError(option + " " + quoted(text) + ": " + error.what());
+    }
+    throw InputError(option + " " + quoted(text) + ": give a number from " + decimal(low) + " to " +
+                     decimal(high));
+}
+
+void check_outputs(const Options& options) {
+    for (const std::string& other : {options.certificate, options.csv}) {
+        if (same_file(options.output, other))
+            throw InputError(other + " is named for two outputs. Give each its own file.");
+    }
+    if (options.certificate == "-")
+        throw InputError(
+            "--certificate needs a file's name, since the answer takes standard output");
 }
 
 void add_verb(CLI::App& app, const Verb& verb, Arguments& arguments) {
@@ -67,7 +126,7 @@ void add_verb(CLI::App& app, const Verb& verb, Arguments& arguments) {
         ->type_name("NAME");
     command.add_option("-o,--output", arguments.options.output, "Write the result to a file")
         ->type_name("FILE");
-    add_own_options(command, arguments.options);
+    add_own_options(command, arguments);
     std::string footer = "Examples:";
     for (const std::string& example : verb.examples)
         footer += "\n  poise " + verb.name + " " + example;
@@ -81,8 +140,9 @@ Options checked(const Arguments& arguments) {
                                                        {"latex", Format::latex}};
     Options options = arguments.options;
     if (!formats.contains(arguments.format)) {
-        throw InputError("unknown format " + quoted(arguments.format) +
-                         ": use text, json, markdown or latex");
+        throw InputError(
+            "unknown format " + quoted(arguments.format) + ": use text, json, markdown or latex" +
+            (arguments.format == "csv" ? ". For loads over time, give simulate --csv FILE." : ""));
     }
     options.format = formats.at(arguments.format);
     for (const std::string& each : arguments.assignments) {
@@ -94,9 +154,18 @@ Options checked(const Arguments& arguments) {
         }
         options.assignments.emplace_back(each.substr(0, mark), each.substr(mark + 1));
     }
-    if (same_file(options.output, options.certificate)) {
-        throw InputError(options.output + " cannot hold both the answer and the certificate");
+    if (arguments.samples) {
+        const auto samples = number("--samples", *arguments.samples, 1, 1'000'000'000).to_long();
+        if (!samples || options.csv.empty()) {
+            throw InputError(
+                "--samples takes a whole number, and sets the steps of --csv. The RMS values and "
+                "peaks choose their own.");
+        }
+        options.samples = *samples;
     }
+    if (arguments.tolerance)
+        options.tolerance = number("--tolerance", *arguments.tolerance, 0, {1, 10000}).to_double();
+    check_outputs(options);
     return options;
 }
 

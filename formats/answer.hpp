@@ -16,6 +16,11 @@ Document answer_document(const Answer& answer);
 /// Each row as "... = 0".
 std::vector<std::string> equations(const Matrix& rows, const std::vector<std::string>& names);
 
+/// The parts of the document on a model's own masses, and on the cross-check.
+void add_masses(Document& document, const Answer& answer);
+void add_misses(Document& document, const Answer& answer, const Mode& mode);
+void add_cross_check(Document& document, const Answer& answer);
+
 /// The parts of the document that `--explain` adds.
 void add_derivation(Document& document, const Family& family, const CaseDerivation& derivation,
                     const std::vector<Mode>& modes);

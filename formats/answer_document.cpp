@@ -156,6 +156,7 @@ void add_mode(Document& document, const Answer& answer, const Mode& mode) {
     if (mode.force.design) add_design(document, *mode.force.design);
     add_balance(document, answer, mode.dynamic, mode.force.conditions.size());
     if (mode.dynamic.design) add_design(document, *mode.dynamic.design);
+    add_misses(document, answer, mode);
     if (mode.derivation) add_derivation(document, mode, *mode.derivation);
 }
 
@@ -227,6 +228,7 @@ void add_overview(Document& document, const Answer& answer) {
             Paragraph{"Each case leaves out the linkages that cannot move, and those of a more "
                       "special case."});
     }
+    add_masses(document, answer);
     document.emplace_back(Paragraph{evidence_sentence(answer)});
     for (const std::string& note : answer.notes) document.emplace_back(Paragraph{"Note: " + note});
 }
@@ -254,6 +256,7 @@ Document answer_document(const Answer& answer) {
         if (each.derivation) add_derivation(document, *answer.family, *each.derivation, each.modes);
         for (const Mode& mode : each.modes) add_mode(document, answer, mode);
     }
+    add_cross_check(document, answer);
     add_legend(document, answer);
     return document;
 }

@@ -12,6 +12,16 @@ Json polygon_json(const Polygon& polygon) {
     return corners;
 }
 
+Json cross_check_json(const CrossCheck& check) {
+    Json result{{"agrees", check.agrees},
+                {"rank", check.rank},
+                {"least_kept", check.least_kept},
+                {"largest_dropped", check.largest_dropped},
+                {"distance", check.distance}};
+    if (check.shaking) result["shaking"] = *check.shaking;
+    return result;
+}
+
 Json balance_json(const Balance& balance, const Answer& answer) {
     Json result{{"rank", balance.conditions.size()},
                 {"conditions", equations(balance.conditions, answer.parameters)},
@@ -21,6 +31,16 @@ Json balance_json(const Balance& balance, const Answer& answer) {
     if (!balance.reason.empty()) result["reason"] = balance.reason;
     result["evidence"] = to_string(balance.evidence);
     if (!answer.provisos.empty()) result["assumes"] = answer.provisos;
+    if (balance.misses) {
+        result["satisfied"] = balance.misses->empty();
+        for (const Miss& miss : *balance.misses) {
+            const Json condition = result["conditions"][miss.condition];
+            result["misses"].push_back({{"condition", condition},
+                                        {"residual", to_json(miss.value, true)},
+                                        {"relative", miss.share}});
+        }
+    }
+    if (balance.cross_check) result["cross_check"] = cross_check_json(*balance.cross_check);
     if (balance.design) result["design"] = to_json(balance.design->model);
     return result;
 }

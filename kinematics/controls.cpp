@@ -1,7 +1,7 @@
 #include "kinematics/controls.hpp"
 
 #include <algorithm>
-#include <limits>
+#include <cmath>
 
 namespace poise {
 namespace {
@@ -118,7 +118,7 @@ void Solver::mismatch(const Pose& pose, const std::vector<Jet>& targets) {
 
 double Solver::settle(State& state, const std::vector<Jet>& targets, double reach) {
     constexpr int most_steps = 10;
-    constexpr double failed = std::numeric_limits<double>::infinity();
+    const double failed = HUGE_VAL;
     const double noise = 2e-15 * (1 + state.pose.coordinates.lpNorm<Eigen::Infinity>());
     double travelled = 0;
     for (int k = 0; k < most_steps; ++k) {

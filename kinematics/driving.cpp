@@ -23,6 +23,7 @@ std::string counted(long count, const std::string& noun) {
 
 std::string names_of(const std::vector<Control>& controls) {
     std::vector<std::string> names;
+    names.reserve(controls.size());
     for (const Control& control : controls) names.push_back(control.name);
     return listed(names);
 }

@@ -23,6 +23,7 @@ void set_scale(Mechanism& mechanism, const Model& model) {
         return distance;
     };
     std::vector<Vector3> joints;
+    joints.reserve(model.joints.size());
     mechanism.origin = Vector3::Zero();
     for (const Joint& joint : model.joints) joints.push_back(to_vector(joint.at));
     for (const Vector3& x : joints) mechanism.origin += x / static_cast<double>(joints.size());
@@ -46,6 +47,7 @@ RigidLink rigid_link(const Mechanism& mechanism, const Link& link) {
 
 std::vector<Screw> unit_screws(const Joint& joint, const Vector3& at) {
     std::vector<Vector3> axes;
+    axes.reserve(3);
     for (const Row& axis : joint.axes) axes.push_back(to_vector(axis).stableNormalized());
     if (joint.type == JointType::spherical)
         axes = {Vector3::UnitX(), Vector3::UnitY(), Vector3::UnitZ()};

@@ -69,6 +69,7 @@ void add_ranges(const Mechanism& mechanism, const Motion& motion, double toleran
     }
     if (drives.empty() && !motion.drives.empty()) {
         std::vector<Control> motors;
+        motors.reserve(motion.drives.size());
         for (const Drive& drive : motion.drives)
             motors.push_back(
                 joint_control(mechanism, mechanism.pairs[mechanism.pair_index(drive.joint)]));
@@ -105,6 +106,7 @@ Survey survey(const Model& model, double tolerance) {
     Survey result;
     for (const auto& circuit : mechanism.circuits) {
         std::vector<std::size_t> pairs;
+        pairs.reserve(circuit.size());
         for (const Crossing& step : circuit) pairs.push_back(step.pair);
         std::ranges::rotate(pairs, std::ranges::min_element(pairs));
         if (pairs.back() < pairs[1]) std::reverse(pairs.begin() + 1, pairs.end());

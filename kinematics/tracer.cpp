@@ -84,7 +84,9 @@ void Tracer::scout() {
         if (!step(ahead, ahead.time + span_ / 1000, other)) break;
     }
     const bool racing = largest(ahead.rates) > 4 * largest(current_.rates);
-    if (racing || !cross(ahead.time)) {
+    // Towards a change point, the regularity falls to zero along a straight line.
+    const double left = ahead.regularity() / (current_.regularity() - ahead.regularity());
+    if (racing || !cross(ahead.time + left * (ahead.time - current_.time))) {
         stop_ = {ahead.time, racing};
         scouted_ = never;
     }

@@ -14,7 +14,7 @@ struct Walker {
     const Mechanism& mechanism;
     double tolerance;
     // The engine's own output is the same everywhere; that of the distributions is not.
-    std::mt19937 random{};  // NOLINT(cert-msc32-c,cert-msc51-cpp)
+    std::mt19937 random{};
 
     Numbers random_motion(const Dense& basis) {
         Numbers weights(basis.cols());

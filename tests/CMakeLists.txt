@@ -22,7 +22,7 @@ function(poise_tests folder)
 endfunction()
 
 poise_tests(algebra)
-poise_tests(kinematics)
+poise_tests(kinematics poise_formats poise_simbody Eigen3::Eigen)
 poise_tests(classify)
 poise_tests(formats)
 poise_tests(proofs)

@@ -1,0 +1,19 @@
+#pragma once
+
+// An answer held against a model's masses, and against the numeric engine.
+
+#include "classify/answer.hpp"
+
+namespace poise {
+
+/// Records in each mode which conditions these link parameters miss. The linkage must be constant.
+void check_masses(Answer& answer, const Row& parameters);
+
+/// Gives each design a motion, so that it can be simulated as it is.
+void add_motions(Answer& answer);
+
+/// Derives each mode's conditions again by SVD along its motion, and simulates its designs. Throws
+/// InputError unless the answer is for one linkage in numbers.
+void cross_check(Answer& answer);
+
+}  // namespace poise
