@@ -93,7 +93,7 @@ BOOST_AUTO_TEST_CASE(undefined_or_malformed_values_are_rejected) {
 
 BOOST_AUTO_TEST_CASE(each_limit_is_named) {
     const Json good = parallelogram();
-    BOOST_TEST(unreadable(good.dump() + std::string(16'000'000, ' '), "bytes"));
+    BOOST_TEST(unreadable(good.dump().append(16'000'000, ' '), "bytes"));
     BOOST_TEST(unreadable(std::string(1'000'000, '['), "nesting"));
     BOOST_TEST(unreadable(with(good, "/cases", std::vector(100'001, 0)).dump(), "items"));
     BOOST_TEST(unreadable(with(good, term + "/0", std::string(1001, '9')).dump(), "digits"));
