@@ -14,7 +14,8 @@ std::string held_sentences(const HeldJoints& held) {
     std::string text;
     if (!held.driven.empty()) text += " Held as the drives: " + listed(held.driven) + ".";
     if (!held.chosen.empty())
-        text += " Held for want of a drive with a law: " + listed(held.chosen) + ".";
+        text +=
+            " Chosen to be held, since too few drives have a motion: " + listed(held.chosen) + ".";
     if (!held.open.empty())
         text += " On open branches, which follow their parent link: " + listed(held.open) + ".";
     return text;
