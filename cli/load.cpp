@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include "algebra/errors.hpp"
 #include "cli/verbs.hpp"
 #include "formats/files.hpp"
@@ -10,8 +12,8 @@ ModelFile load(const Options& options, Streams streams) {
                                                   {"--csv", options.csv},
                                                   {"--certificate", options.certificate}}) {
         if (from_file && same_file(options.model, path)) {
-            throw InputError(path + ": " + option +
-                             " would overwrite the model's own file. Choose another name.");
+            throw InputError(fmt::format(
+                "{}: {} would overwrite the model's own file. Choose another name.", path, option));
         }
     }
     ModelFile file = load_model(options.model, options.assignments);

@@ -21,12 +21,12 @@ const Names pose_keys{"mode", "angle", "branch"};
 using LinkInertias = std::array<std::optional<Inertia>, moving_links>;
 
 /// The family's own keys, with the command line's values in place of the file's.
-Node settings_of(const Field& root, const Names& keys, const Assignments& values) {
-    Node settings{Node::Kind::map, root.node().line, "", "", {}};
+YamlNode settings_of(const Field& root, const Names& keys, const Assignments& values) {
+    YamlNode settings{YamlNode::Kind::map, root.node().line, "", "", {}};
     for (const std::string& key : keys) {
         const auto given = std::ranges::find(values, key, &Assignments::value_type::first);
         if (given != values.end()) {
-            settings.children.push_back({Node::Kind::scalar, 0, key, given->second, {}});
+            settings.children.push_back({YamlNode::Kind::scalar, 0, key, given->second, {}});
         } else if (const auto field = root.find(key)) {
             settings.children.push_back(field->node());
         }
@@ -41,7 +41,7 @@ Node settings_of(const Field& root, const Names& keys, const Assignments& values
 
 Linkage read_dimensions(const Field& settings, const Family& family) {
     Assignments given;
-    for (const Node& entry : settings.node().children) {
+    for (const YamlNode& entry : settings.node().children) {
         if (std::ranges::count(pose_keys, entry.key) != 0) continue;
         given.emplace_back(entry.key, settings.at(entry.key).text());
     }
@@ -61,7 +61,7 @@ Linkage read_dimensions(const Field& settings, const Family& family) {
     } catch (const InputError& error) {
         const std::string message = error.what();
         int line = settings.node().line;
-        for (const Node& entry : settings.node().children) {
+        for (const YamlNode& entry : settings.node().children) {
             if (message.starts_with(entry.key + "=")) line = entry.line;
         }
         throw InputError(location(source.path, line) + message);
@@ -202,7 +202,7 @@ ModelFile read_family(const Field& root, const Family& family, const Assignments
     source.coordinates = family.angular ? 3 : 2;
     source.coordinates_from = "the family " + family.name;
     read_parameters(root, values, family_keys(family));
-    const Node merged = settings_of(root, family_keys(family), values);
+    const YamlNode merged = settings_of(root, family_keys(family), values);
     const Field settings(merged, source);
     FamilyModel given{read_dimensions(settings, family), {}, {}};
     if (const auto mode = settings.find("mode")) given.mode = mode->name();

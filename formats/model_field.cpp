@@ -44,7 +44,7 @@ void Field::fail(const std::string& rule) const { throw InputError(message(rule)
 
 void Field::warn(const std::string& rule) const { source_->warnings.push_back(message(rule)); }
 
-Field Field::child(const Node& node, const std::string& label) const {
+Field Field::child(const YamlNode& node, const std::string& label) const {
     Field result(node, *source_);
     result.outer_ = trail_;
     result.trail_ = trail_ + (trail_.empty() || label.empty() ? "" : ": ") + label;
@@ -52,17 +52,17 @@ Field Field::child(const Node& node, const std::string& label) const {
 }
 
 void Field::require_map() const {
-    if (node_->kind == Node::Kind::map) return;
+    if (node_->kind == YamlNode::Kind::map) return;
     fail(fmt::format("keys with values are due, as in {{key: value}}, but this is {}",
                      is_text() ? quoted(node_->text) : (is_list() ? "a list" : "empty")));
 }
 
 void Field::allow(const Names& keys) const {
     require_map();
-    for (const Node& entry : node_->children) {
+    for (const YamlNode& entry : node_->children) {
         if (std::ranges::count(keys, entry.key) != 0) continue;
         const Field place = child(entry, "");
-        if (entry.kind == Node::Kind::empty && entry.key.find_first_of("0123456789") == 0) {
+        if (entry.kind == YamlNode::Kind::empty && entry.key.find_first_of("0123456789") == 0) {
             place.fail("found a stray " + quoted(entry.key) + ". Write decimals with a point.");
         }
         if (entry.key.find(':') != std::string::npos) {
@@ -74,7 +74,7 @@ void Field::allow(const Names& keys) const {
 
 std::optional<Field> Field::find(const std::string& key) const {
     require_map();
-    const auto found = std::ranges::find(node_->children, key, &Node::key);
+    const auto found = std::ranges::find(node_->children, key, &YamlNode::key);
     if (found == node_->children.end()) return std::nullopt;
     return child(*found, key);
 }
@@ -95,14 +95,14 @@ Field Field::one_of(const Names& keys) const {
 }
 
 std::vector<Field> Field::entries(const std::string& kind) const {
-    if (node_->kind != Node::Kind::empty) require_map();
+    if (node_->kind != YamlNode::Kind::empty) require_map();
     if (node_->children.size() > most_entries) {
         fail(fmt::format("{} entries pass the limit of {}", node_->children.size(), most_entries));
     }
     Field outer = *this;
     outer.trail_ = outer_;
     std::vector<Field> result;
-    for (const Node& entry : node_->children) {
+    for (const YamlNode& entry : node_->children) {
         result.push_back(outer.child(entry, kind + " " + quoted(entry.key)));
         result.back().check_name(entry.key);
     }
@@ -119,12 +119,12 @@ std::vector<Field> Field::items(std::size_t least, std::size_t most,
     }
     std::vector<Field> result;
     result.reserve(count);
-    for (const Node& item : node_->children) result.push_back(child(item, ""));
+    for (const YamlNode& item : node_->children) result.push_back(child(item, ""));
     return result;
 }
 
 const std::string& Field::text() const {
-    if (node_->kind == Node::Kind::empty) fail("the value is missing");
+    if (node_->kind == YamlNode::Kind::empty) fail("the value is missing");
     if (!is_text())
         fail(is_list() ? "one value is due, not a list" : "one value is due, not a map");
     return node_->text;

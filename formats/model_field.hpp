@@ -32,14 +32,14 @@ struct Source {
 
 class Field {
   public:
-    Field(const Node& node, Source& source) : node_(&node), source_(&source) {}
+    Field(const YamlNode& node, Source& source) : node_(&node), source_(&source) {}
 
-    const Node& node() const { return *node_; }
+    const YamlNode& node() const { return *node_; }
     const std::string& key() const { return node_->key; }
     Source& source() const { return *source_; }
     bool planar() const { return source_->coordinates == 2; }
-    bool is_text() const { return node_->kind == Node::Kind::scalar; }
-    bool is_list() const { return node_->kind == Node::Kind::list; }
+    bool is_text() const { return node_->kind == YamlNode::Kind::scalar; }
+    bool is_list() const { return node_->kind == YamlNode::Kind::list; }
 
     /// The rule, after the file, the line and the keys that lead here.
     std::string message(const std::string& rule) const;
@@ -77,13 +77,13 @@ class Field {
     Row direction() const;
 
   private:
-    Field child(const Node& node, const std::string& label) const;
+    Field child(const YamlNode& node, const std::string& label) const;
     void require_map() const;
     void check_name(const std::string& name) const;
     std::size_t position(const std::string& name, const Names& known,
                          const std::string& kind) const;
 
-    const Node* node_;
+    const YamlNode* node_;
     Source* source_;
     /// As in `link "crank": com`.
     std::string trail_;

@@ -49,7 +49,7 @@ void read_goals(const Field& root, Model& model) {
     const auto weights = root.find("minimize");
     if (!weights) return;
     weights->allow({"shaking_force", "shaking_moment", "drive"});
-    for (const Node& entry : weights->node().children) {
+    for (const YamlNode& entry : weights->node().children) {
         model.minimize.emplace_back(entry.key, weights->at(entry.key).not_negative(si::number));
     }
     if (std::ranges::all_of(model.minimize,
@@ -124,13 +124,13 @@ Model family_outline(bool planar) {
     return model;
 }
 
-ModelFile read_tree(const Node& tree, const std::string& path, const Assignments& values) {
+ModelFile read_tree(const YamlNode& tree, const std::string& path, const Assignments& values) {
     Source source{path, {}, 0, {}, {}};
     const Field root(tree, source);
-    if (tree.kind != Node::Kind::map) {
+    if (tree.kind != YamlNode::Kind::map) {
         root.fail(
             fmt::format("{}. A model has keys such as \"joints\" and \"links\".",
-                        tree.kind == Node::Kind::empty ? "this is empty" : "this is no model"));
+                        tree.kind == YamlNode::Kind::empty ? "this is empty" : "this is no model"));
     }
     if (const auto format = root.find("format");
         format && format->text() != "1" && format->text() != "1.0") {
@@ -163,10 +163,10 @@ ModelFile read_model(const std::string& text, const std::string& path, const Ass
 }
 
 ModelFile load_model(const std::string& source, const Assignments& values) {
-    using reading::Node;
+    using reading::YamlNode;
     if (find_family(source) != nullptr) {
-        const Node family{Node::Kind::scalar, 0, "family", source, {}};
-        return reading::read_tree({Node::Kind::map, 0, "", "", {family}}, source, values);
+        const YamlNode family{YamlNode::Kind::scalar, 0, "family", source, {}};
+        return reading::read_tree({YamlNode::Kind::map, 0, "", "", {family}}, source, values);
     }
     if (source == "-") return read_model(read_file(source), "standard input", values);
     std::error_code ignored;

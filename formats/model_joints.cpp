@@ -139,7 +139,7 @@ void check_dangling(const Field& root, const std::vector<Field>& entries, const 
                     const Uses& uses) {
     const auto section = root.find("links");
     const auto has_entry = [&](const std::string& link) {
-        return section && std::ranges::count(section->node().children, link, &Node::key) != 0;
+        return section && std::ranges::count(section->node().children, link, &YamlNode::key) != 0;
     };
     const auto stem = [](const std::string& name) {
         return name.substr(0, name.find_last_not_of("0123456789") + 1);

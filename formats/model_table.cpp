@@ -4,6 +4,7 @@
 #include <charconv>
 #include <cmath>
 #include <filesystem>
+#include <set>
 
 #include "algebra/errors.hpp"
 #include "algebra/sign.hpp"
@@ -121,6 +122,21 @@ std::pair<std::string, std::string> path_and_text(const Field& file) {
     }
 }
 
+/// `marks` gathers the decimal marks that the table has used, of which there may be only one.
+double cell_value(const Csv& csv, std::size_t row, std::size_t column, std::set<char>& marks,
+                  const std::string& where) {
+    const std::string& cell = csv.rows[row].cells[column];
+    const auto value = number_in(cell, csv.separator == ';');
+    if (!value || !std::isfinite(*value) || std::abs(*value) > largest_value) {
+        throw InputError(fmt::format("{}column {}: {} is not a number of a size below {}", where,
+                                     column + 1, quoted(cell), largest_value));
+    }
+    if (const std::size_t mark = cell.find_first_of(".,"); mark != std::string::npos)
+        marks.insert(cell[mark]);
+    if (marks.size() > 1) throw InputError(where + "decimal points and commas are mixed");
+    return *value;
+}
+
 Tabulated table_in_file(const Field& law, const Unit& unit) {
     const Field file = law.at("table");
     const auto [path, text] = path_and_text(file);
@@ -141,23 +157,11 @@ Tabulated table_in_file(const Field& law, const Unit& unit) {
     const double tick = has_header ? column_scale(top.cells[0], si::second, heading) : 1;
     const double scale = has_header ? column_scale(top.cells[chosen], unit, heading) : 1;
     Tabulated table;
-    std::string marks;
+    std::set<char> marks;
     for (std::size_t k = has_header ? 1 : 0; k < csv.rows.size(); ++k) {
         const std::string where = location(path, csv.rows[k].line);
         const auto number = [&](std::size_t column) {
-            const std::string& cell = csv.rows[k].cells[column];
-            const auto value = number_in(cell, decimal_comma);
-            if (!value || !std::isfinite(*value) || std::abs(*value) > largest_value) {
-                throw InputError(fmt::format("{}column {}: {} is not a number of a size below {}",
-                                             where, column + 1, quoted(cell), largest_value));
-            }
-            for (const char mark : {'.', ','}) {
-                if (cell.find(mark) == std::string::npos) continue;
-                if (marks.empty()) marks = mark;
-                if (marks[0] != mark)
-                    throw InputError(where + "decimal points and commas are mixed");
-            }
-            return *value;
+            return cell_value(csv, k, column, marks, where);
         };
         const double time = tick * number(0);
         add_sample(table, time, scale * number(chosen), where);

@@ -21,15 +21,15 @@ constexpr std::size_t most_depth = 20;
 /// In bytes of memory, so that aliases can multiply neither nodes nor text without bound.
 constexpr std::size_t most_weight = 64U << 20U;
 
-std::size_t weight(const Node& node) {
-    std::size_t sum = sizeof(Node) + node.key.size() + node.text.size();
-    for (const Node& child : node.children) sum += weight(child);
+std::size_t weight(const YamlNode& node) {
+    std::size_t sum = sizeof(YamlNode) + node.key.size() + node.text.size();
+    for (const YamlNode& child : node.children) sum += weight(child);
     return sum;
 }
 
-std::size_t depth(const Node& node) {
+std::size_t depth(const YamlNode& node) {
     std::size_t deepest = 0;
-    for (const Node& child : node.children) deepest = std::max(deepest, depth(child));
+    for (const YamlNode& child : node.children) deepest = std::max(deepest, depth(child));
     return deepest + 1;
 }
 
@@ -37,7 +37,7 @@ std::size_t depth(const Node& node) {
 class TreeBuilder : public YAML::EventHandler {
   public:
     explicit TreeBuilder(std::string path) : path_(std::move(path)) {}
-    Node take() { return std::move(root_); }
+    YamlNode take() { return std::move(root_); }
 
     void OnDocumentStart(const YAML::Mark& mark) override {
         if (started_) fail(mark, "a second YAML document starts here. A file holds one model.");
@@ -45,11 +45,11 @@ class TreeBuilder : public YAML::EventHandler {
     }
     void OnDocumentEnd() override {}
     void OnNull(const YAML::Mark& mark, YAML::anchor_t anchor) override {
-        add(fresh(Node::Kind::empty, mark, "", ""), anchor, mark);
+        add(fresh(YamlNode::Kind::empty, mark, "", ""), anchor, mark);
     }
     void OnScalar(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
                   const std::string& value) override {
-        add(fresh(Node::Kind::scalar, mark, tag, value), anchor, mark);
+        add(fresh(YamlNode::Kind::scalar, mark, tag, value), anchor, mark);
     }
     void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
         const auto found = anchors_.find(anchor);
@@ -60,22 +60,22 @@ class TreeBuilder : public YAML::EventHandler {
     }
     void OnSequenceStart(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
                          YAML::EmitterStyle::value /*style*/) override {
-        open_.push_back({fresh(Node::Kind::list, mark, tag, ""), anchor, mark, {}, {}});
+        open_.push_back({fresh(YamlNode::Kind::list, mark, tag, ""), anchor, mark, {}, {}});
     }
     void OnMapStart(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
                     YAML::EmitterStyle::value /*style*/) override {
-        open_.push_back({fresh(Node::Kind::map, mark, tag, ""), anchor, mark, {}, {}});
+        open_.push_back({fresh(YamlNode::Kind::map, mark, tag, ""), anchor, mark, {}, {}});
     }
     void OnSequenceEnd() override { close(); }
     void OnMapEnd() override { close(); }
 
   private:
     struct Open {
-        Node node;
+        YamlNode node;
         YAML::anchor_t anchor;
         YAML::Mark mark;
         /// A map's key that waits for its value.
-        std::optional<Node> key;
+        std::optional<YamlNode> key;
         std::map<std::string, int> key_lines;
     };
 
@@ -96,11 +96,11 @@ class TreeBuilder : public YAML::EventHandler {
         fail(mark, fmt::format("this passes the limit on nesting ({} levels)", most_depth));
     }
 
-    Node fresh(Node::Kind kind, const YAML::Mark& mark, const std::string& tag,
-               const std::string& text) {
+    YamlNode fresh(YamlNode::Kind kind, const YAML::Mark& mark, const std::string& tag,
+                   const std::string& text) {
         if (tag.size() > 1) fail(mark, "a model takes no YAML tags. Remove " + quoted(tag) + ".");
         check_depth(1, mark);
-        spend(sizeof(Node) + text.size(), mark);
+        spend(sizeof(YamlNode) + text.size(), mark);
         return {kind, mark.line + 1, "", text, {}};
     }
 
@@ -110,7 +110,7 @@ class TreeBuilder : public YAML::EventHandler {
         add(std::move(last.node), last.anchor, last.mark);
     }
 
-    void add(Node node, YAML::anchor_t anchor, const YAML::Mark& mark) {
+    void add(YamlNode node, YAML::anchor_t anchor, const YAML::Mark& mark) {
         if (anchor != YAML::NullAnchor) {
             spend(weight(node), mark);
             anchors_[anchor] = node;
@@ -120,8 +120,9 @@ class TreeBuilder : public YAML::EventHandler {
             return;
         }
         Open& parent = open_.back();
-        if (parent.node.kind == Node::Kind::map && !parent.key) {
-            if (node.kind != Node::Kind::scalar) fail(mark, "a key is due here, as in key: value");
+        if (parent.node.kind == YamlNode::Kind::map && !parent.key) {
+            if (node.kind != YamlNode::Kind::scalar)
+                fail(mark, "a key is due here, as in key: value");
             const auto [first, is_new] = parent.key_lines.emplace(node.text, mark.line + 1);
             if (!is_new) {
                 fail(mark, fmt::format("duplicate key {}: it is on line {} too. Keep one of them.",
@@ -141,9 +142,9 @@ class TreeBuilder : public YAML::EventHandler {
     std::string path_;
     bool started_ = false;
     std::size_t spent_ = 0;
-    Node root_;
+    YamlNode root_;
     std::vector<Open> open_;
-    std::map<YAML::anchor_t, Node> anchors_;
+    std::map<YAML::anchor_t, YamlNode> anchors_;
 };
 
 /// From text that starts with the byte order mark of UTF-16, as Windows programs save it.
@@ -198,7 +199,7 @@ std::string plain_lines(const std::string& text, const std::string& path) {
     return result;
 }
 
-Node read_yaml(const std::string& text, const std::string& path) {
+YamlNode read_yaml(const std::string& text, const std::string& path) {
     if (text.size() > most_model_megabytes << 20U) {
         throw InputError(fmt::format("{}: this passes the limit on a model's size ({} MB)", path,
                                      most_model_megabytes));

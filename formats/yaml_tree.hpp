@@ -7,7 +7,7 @@
 
 namespace poise::reading {
 
-struct Node {
+struct YamlNode {
     enum class Kind { empty, scalar, list, map };
     Kind kind = Kind::empty;
     /// From 1, or 0 for what is not in a file.
@@ -15,12 +15,12 @@ struct Node {
     /// Its key, if it is an entry of a map.
     std::string key;
     std::string text;
-    std::vector<Node> children;
+    std::vector<YamlNode> children;
 };
 
 /// With aliases expanded. Throws InputError for bad syntax, a duplicate key, a second document or
 /// a passed limit.
-Node read_yaml(const std::string& text, const std::string& path);
+YamlNode read_yaml(const std::string& text, const std::string& path);
 
 /// As in "arm.yaml:12: ".
 std::string location(const std::string& path, int line);

@@ -143,11 +143,8 @@ BOOST_AUTO_TEST_CASE(a_family_stands_in_its_mode_at_its_angle) {
 }
 
 BOOST_AUTO_TEST_CASE(a_familys_inertias_are_in_link_frames) {
-    const std::vector<std::pair<std::string, std::string>> linkages{
-        {"four-bar", "input: 1\ncoupler: 4\noutput: 3\nbase: 3.5\n"},
-        {"bennett", "a: 1\nalpha: 2*atan(1/3)\nbeta: 90deg\n"}};
-    for (const auto& [family, dimensions] : linkages) {
-        const std::string head = "family: " + family + "\n" + dimensions;
+    for (const std::string head : {"family: four-bar\ninput: 1\ncoupler: 4\noutput: 3\nbase: 3.5\n",
+                                   "family: bennett\na: 1\nalpha: 2*atan(1/3)\nbeta: 90deg\n"}) {
         const std::string text = head +
                                  "links: {output: {mass: 2, com: C, inertia: 0}, "
                                  "coupler: {mass: 3, com: C, inertia: 0}}";

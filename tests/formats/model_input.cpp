@@ -1,4 +1,3 @@
-#include "../cli/running.hpp"
 #include "models.hpp"
 
 using namespace poise;
@@ -14,6 +13,10 @@ std::string one_joint(const std::string& keys) {
 
 std::string with_tensor(const std::string& entries) {
     return spatial_link("{mass: 1, com: A, inertia: [" + entries + "]}");
+}
+
+bool mentions(const std::string& text, const std::string& part) {
+    return text.find(part) != std::string::npos;
 }
 
 std::string warnings_of(const std::string& text) {
@@ -140,53 +143,17 @@ BOOST_AUTO_TEST_CASE(faults_of_families) {
         {rocker + "base: 4\nlinks: {crank: {mass: 0}}", "Use input, coupler or output"},
         {rocker + "base: d\nmotion: {E: driven}", "unknown joint \"E\""},
     });
-    BOOST_TEST(contains(read_model(rocker + "base: d", "m", {}).no_model, "depend on \"d\""));
-    BOOST_TEST(contains(read_model(rocker + "base: 9", "m", {}).no_model, "does not move"));
+    BOOST_TEST(mentions(read_model(rocker + "base: d", "m", {}).no_model, "depend on \"d\""));
+    BOOST_TEST(mentions(read_model(rocker + "base: 9", "m", {}).no_model, "does not move"));
 }
 
 BOOST_AUTO_TEST_CASE(likely_slips_draw_warnings) {
-    BOOST_TEST(contains(warnings_of(planar_link("{mass: 1, com: A, inertia: 1e6}")),
+    BOOST_TEST(mentions(warnings_of(planar_link("{mass: 1, com: A, inertia: 1e6}")),
                         "200 times the link's size"));
     BOOST_TEST(
-        contains(warnings_of(one_pivot + "  B: {type: revolute, links: [arm, rod], at: [1, 0]}\n"
+        mentions(warnings_of(one_pivot + "  B: {type: revolute, links: [arm, rod], at: [1, 0]}\n"
                                          "  C: {type: revolute, links: [rod, grund], at: [2, 0]}"),
                  "Did you mean \"ground\"?"));
-}
-
-BOOST_AUTO_TEST_CASE(tables_are_read_as_spreadsheets_write_them) {
-    const TemporaryFolder folder;
-    const std::string model =
-        folder.write("m.yaml", one_joint("type: prismatic, at: [0, 0], axis: [1, 0]") +
-                                   "motion: {A: {table: q.csv}}");
-    const auto read = [&](const std::string& text) {
-        folder.write("q.csv", text);
-        return std::get<Tabulated>(
-            present(present(load_model(model, {}).model).motion.drives[0].law));
-    };
-    for (const char* text : {"0,1\n0.5,2\n1,3.5\n2,-4",
-                             "\xEF\xBB\xBF"
-                             "0,1\r\n.5,+2\r\n1,3.5\r\n2,-4\r\n",
-                             "t;q\n0;1\n0,5;2\n1;3,5\n2;-4\n;\n", "0\t1\r0.5\t2\r1\t3.5\r2\t-4",
-                             "\"t (ms)\", q [cm]\n0, 100\n500, 200\n\n1e3, 350\n2000, -400"}) {
-        const Tabulated table = read(text);
-        BOOST_TEST((table.times == std::vector<double>{0, 0.5, 1, 2}), text);
-        BOOST_TEST((table.values == std::vector<double>{1, 2, 3.5, -4}), text);
-    }
-    for (const auto& each : Refusals{{"0,1\n0,5,2\n", "q.csv:2: this row has 3 cells"},
-                                     {"0,1\n1,\n", "q.csv:2: column 2"},
-                                     {"0,1\n#REF!,2\n", "q.csv:2: column 1"},
-                                     {"q,Time\n0,1\n", "must be the first"},
-                                     {"0,1\n1,nan\n", "q.csv:2: column 2"},
-                                     {"O,1\n1,2\n2,3\n3,4\n4,5", "q.csv:1: column 1"},
-                                     {"0;1,5\n1;1.000\n", "points and commas are mixed"},
-                                     {"t,q (deg)\n0,1\n", "wrong unit"},
-                                     {"t,q_mm\n0,1\n", "put its unit in brackets"},
-                                     {"t,p,q\n0,1,2\n", "Choose one with \"column\""},
-                                     {"0,1\n1,2\n", "4 rows or more"}}) {
-        BOOST_CHECK_EXCEPTION(read(each.first), InputError, [&](const InputError& error) {
-            return contains(error.what(), each.second);
-        });
-    }
 }
 
 BOOST_AUTO_TEST_SUITE_END()
