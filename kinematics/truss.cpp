@@ -73,32 +73,54 @@ std::vector<Complex> all_roots(const std::vector<Complex>& coefficients) {
     return roots;
 }
 
-/// Newton's method on the three lengths, for as long as it gains. Empty unless the bars then fit.
+/// The errors in the bars' lengths at a pose, and their slopes in the shift and the angle.
+struct BarErrors {
+    Xyz errors;
+    std::array<Xyz, 3> slopes;
+
+    double determinant() const { return dot(slopes[0], cross(slopes[1], slopes[2])); }
+};
+
+BarErrors bar_errors(const Bars& bars, const TrussPose& pose) {
+    std::array<Xyz, 3> slopes;
+    std::array<double, 3> errors{};
+    for (std::size_t k = 0; k < 3; ++k) {
+        const Complex bar = pose.shift - centre(bars[k], pose.angle);
+        const Complex along = bar / std::abs(bar);
+        const Complex arm = std::polar(1.0, pose.angle) * bars[k].floating;
+        errors[k] = std::abs(bar) - bars[k].length;
+        slopes[k] = {along.real(), along.imag(), (std::conj(arm) * along).imag()};
+    }
+    return {{errors[0], errors[1], errors[2]}, slopes};
+}
+
+/// Whether the bars fit all the way from one pose to the other. Rounding scatters a root of high
+/// order much further than a double one, so distance alone cannot tell.
+bool are_one_root(const Bars& bars, const TrussPose& a, const TrussPose& b, double tolerance) {
+    const double apart =
+        std::abs(a.shift - b.shift) + std::abs(std::polar(1.0, a.angle) - std::polar(1.0, b.angle));
+    const double slope = std::max(std::abs(bar_errors(bars, a).determinant()),
+                                  std::abs(bar_errors(bars, b).determinant()));
+    return apart * slope <= 4 * tolerance && std::pow(apart, 4) <= tolerance;
+}
+
+/// Newton's method on the three lengths. Empty unless the bars come to fit.
 std::optional<TrussPose> polished(const Bars& bars, TrussPose pose, double tolerance) {
     std::optional<TrussPose> best;
     double least = tolerance;
-    for (int round = 0; round < 60; ++round) {
-        std::array<Xyz, 3> slopes;
-        std::array<double, 3> errors{};
-        for (std::size_t k = 0; k < 3; ++k) {
-            const Complex bar = pose.shift - centre(bars[k], pose.angle);
-            const Complex along = bar / std::abs(bar);
-            const Complex arm = std::polar(1.0, pose.angle) * bars[k].floating;
-            errors[k] = std::abs(bar) - bars[k].length;
-            slopes[k] = {along.real(), along.imag(), (std::conj(arm) * along).imag()};
-        }
-        const double error = length(Xyz{errors[0], errors[1], errors[2]});
+    for (int round = 0; round < 60 && least > 1e-15; ++round) {
+        const BarErrors fit = bar_errors(bars, pose);
+        const double error = length(fit.errors);
         if (error < least) {
             best = pose;
             least = error;
-        } else if (best) {
-            break;
         }
-        const auto& [a, b, c] = slopes;
+        const auto& [a, b, c] = fit.slopes;
+        const auto [x, y, z] = fit.errors;
         const Xyz step =
-            1 / dot(a, cross(b, c)) *
-            (errors[0] * cross(b, c) + errors[1] * cross(c, a) + errors[2] * cross(a, b));
-        if (!std::isfinite(step.x + step.y + step.z)) break;
+            1 / fit.determinant() * (x * cross(b, c) + y * cross(c, a) + z * cross(a, b));
+        // Towards a multiple root the error may rise for a while, but a long step leaves the root.
+        if (!std::isfinite(length(step)) || (best && length(step) > 1e-3)) break;
         pose = {std::remainder(pose.angle - step.z, 2 * std::numbers::pi),
                 pose.shift - Complex(step.x, step.y)};
     }
@@ -133,17 +155,26 @@ bool can_translate(const Bars& bars, double tolerance) {
 Candidates<TrussPose> truss_poses(const Bars& bars, double tolerance) {
     const std::vector<Complex> polynomial = closure_polynomial(bars, tolerance);
     if (polynomial.empty() || can_translate(bars, tolerance)) return {{}, true};
+    std::vector<TrussPose> fits;
+    // The reference pose is exact if it fits, so it should stand for any that are one with it.
+    if (length(bar_errors(bars, {}).errors) <= tolerance) fits.emplace_back();
     // Rounding moves a multiple root off the unit circle, so every root is tried. Two poses may
     // share an angle, so every crossing is tried too.
-    Candidates<TrussPose> poses;
     for (const Complex& root : all_roots(polynomial)) {
         const double angle = std::arg(root);
         for (std::size_t k = 1; k < 3; ++k) {
             for (const Complex& shift : crossings(bars[0], bars[k], angle)) {
                 if (const auto pose = polished(bars, {angle, shift}, tolerance))
-                    poses.found.push_back(*pose);
+                    fits.push_back(*pose);
             }
         }
+    }
+    Candidates<TrussPose> poses;
+    for (const TrussPose& fit : fits) {
+        const auto repeats = [&](const TrussPose& pose) {
+            return are_one_root(bars, pose, fit, tolerance);
+        };
+        if (std::ranges::none_of(poses.found, repeats)) poses.found.push_back(fit);
     }
     return poses;
 }

@@ -22,7 +22,7 @@ struct TrussPose {
     std::complex<double> shift;
 };
 
-/// At most six poses, some of them more than once. The points are of the order of 1.
+/// At most six poses. The points are of the order of 1.
 Candidates<TrussPose> truss_poses(const std::array<TrussBar, 3>& bars, double tolerance);
 
 }  // namespace poise::assembling

@@ -195,14 +195,30 @@ BOOST_AUTO_TEST_CASE(random_trusses_have_an_even_count) {
     }
 }
 
-BOOST_AUTO_TEST_CASE(a_truss_has_the_same_six_whichever_link_is_the_ground) {
-    for (std::size_t fixed = 0; fixed <= 4; ++fixed) {
-        Sketches joints = truss({{{0, 0}, {8, 0}, {3, -5}, {6, -1}, {5, -6}, {-3, 5}}});
-        for (Sketched& joint : joints) {
-            joint.first = (joint.first + fixed) % 5;
-            joint.second = (joint.second + fixed) % 5;
+// A small grid makes double roots, shared angles and collinear pins common.
+BOOST_AUTO_TEST_CASE(a_truss_has_the_same_count_whichever_link_is_the_ground) {
+    std::mt19937 random(5);
+    std::vector<Xyz> grid;
+    for (const double x : {0, 1, 2, 3}) {
+        for (const double y : {0, 1, 2}) grid.push_back({x, y});
+    }
+    std::array<Xyz, 6> points{{{0, 0}, {8, 0}, {3, -5}, {6, -1}, {5, -6}, {-3, 5}}};
+    for (int round = 0; round < 600; ++round) {
+        Sketches joints = truss(points);
+        const Assemblies first = assemblies_of(joints);
+        for (int fixed = 1; fixed <= 4; ++fixed) {
+            for (Sketched& joint : joints) {
+                joint.first = (joint.first + 1) % 5;
+                joint.second = (joint.second + 1) % 5;
+            }
+            const Assemblies other = assemblies_of(joints);
+            BOOST_TEST(other.complete() == first.complete(), "round " << round);
+            BOOST_TEST(
+                (!first.complete() || other.modes.size() == first.modes.size()),
+                "round " << round << ": " << other.modes.size() << " and " << first.modes.size());
         }
-        check_count(assemblies_of(joints), 6);
+        std::ranges::shuffle(grid, random);
+        std::copy_n(grid.begin(), points.size(), points.begin());
     }
 }
 
