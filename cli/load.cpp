@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <fmt/core.h>
+
 #include "algebra/errors.hpp"
 #include "cli/verbs.hpp"
 #include "formats/files.hpp"
@@ -7,16 +9,18 @@
 namespace poise::cli {
 
 ModelFile load(const Options& options, Streams streams) {
-    const bool from_file = find_family(options.model) == nullptr;
+    ModelFile file = load_model(options.model, options.assignments);
+    std::vector<std::string> read = file.tables;
+    if (find_family(options.model) == nullptr) read.push_back(options.model);
     for (const auto& [option, path] : Assignments{{"-o", options.output},
                                                   {"--csv", options.csv},
                                                   {"--certificate", options.certificate}}) {
-        if (from_file && same_file(options.model, path)) {
+        for (const std::string& source : read) {
+            if (!same_file(source, path)) continue;
             throw InputError(fmt::format(
                 "{}: {} would overwrite the model's own file. Choose another name.", path, option));
         }
     }
-    ModelFile file = load_model(options.model, options.assignments);
     for (const std::string& warning : file.warnings) {
         streams.err << "poise: warning: " << warning << "\n";
     }

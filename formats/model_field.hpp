@@ -28,6 +28,7 @@ struct Source {
     /// What set that number, as in "the point on line 3".
     std::string coordinates_from;
     Names warnings;
+    Names tables;
 };
 
 class Field {

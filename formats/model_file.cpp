@@ -125,7 +125,7 @@ Model family_outline(bool planar) {
 }
 
 ModelFile read_tree(const YamlNode& tree, const std::string& path, const Assignments& values) {
-    Source source{path, {}, 0, {}, {}};
+    Source source{path, {}, 0, {}, {}, {}};
     const Field root(tree, source);
     if (tree.kind != YamlNode::Kind::map) {
         root.fail(
@@ -152,6 +152,7 @@ ModelFile read_tree(const YamlNode& tree, const std::string& path, const Assignm
         read_shared(root, outline);
     }
     file.warnings = std::move(source.warnings);
+    file.tables = std::move(source.tables);
     return file;
 }
 

@@ -29,6 +29,8 @@ struct ModelFile {
     std::string no_model;
     std::optional<FamilyModel> family;
     std::vector<std::string> warnings;
+    /// The paths of the other files that it read.
+    std::vector<std::string> tables{};
 };
 
 /// `source` is a path, "-" for standard input, or a family's name. `values` override a file's

@@ -140,6 +140,7 @@ double cell_value(const Csv& csv, std::size_t row, std::size_t column, std::set<
 Tabulated table_in_file(const Field& law, const Unit& unit) {
     const Field file = law.at("table");
     const auto [path, text] = path_and_text(file);
+    file.source().tables.push_back(path);
     const Csv csv = read_csv(text, path, most_rows);
     if (csv.rows.empty() || csv.rows[0].cells.size() < 2) {
         file.fail(path + " needs a column of times and one of values, with commas between them");

@@ -121,6 +121,7 @@ double Solver::settle(State& state, const std::vector<Jet>& targets, double reac
     const double failed = HUGE_VAL;
     const double noise = 2e-15 * (1 + state.pose.coordinates.lpNorm<Eigen::Infinity>());
     double travelled = 0;
+    double last = failed;
     for (int k = 0; k < most_steps; ++k) {
         fill_matrix(mechanism_, controls_, state.pose, state.matrix);
         state.factors.factor(state.matrix);
@@ -130,13 +131,15 @@ double Solver::settle(State& state, const std::vector<Jet>& targets, double reac
         const double size = step_.lpNorm<Eigen::Infinity>();
         // Accelerations magnify an error of position by the square of the condition number.
         const double regular = std::min(1.0, 10 * state.regularity());
-        if (size <= std::max(1e-11 * regular * regular, noise / state.regularity())) {
+        const double rounding = noise / state.regularity();
+        if (size <= 1e-11 * regular * regular || std::max(size, last) <= rounding) {
             // Redundant equations took no part in the step, so they are checked here.
             const bool closed =
                 side_.lpNorm<Eigen::Infinity>() <= 100 * std::max(tolerance_, 1e-12) + noise;
             return closed ? travelled : failed;
         }
         travelled += size;
+        last = size;
         if (!(travelled <= reach)) return failed;
         displace(mechanism_, step_, state.pose);
     }

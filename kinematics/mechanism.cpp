@@ -1,12 +1,18 @@
 #include "kinematics/mechanism.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <stdexcept>
 
+#include "algebra/errors.hpp"
 #include "algebra/sign.hpp"
 
 namespace poise {
 namespace {
+
+// The matrices are dense, so the work grows with the cube of this.
+constexpr long most_freedoms = 250;
 
 template <class T>
 std::size_t index_of(const std::vector<T>& all, const std::string& name) {
@@ -118,6 +124,11 @@ Mechanism mechanism_of(const Model& model) {
                                    mechanism.link_index(joint.links[1]), at, mechanism.freedoms,
                                    unit_screws(joint, at)});
         mechanism.freedoms += mechanism.pairs.back().count();
+    }
+    if (mechanism.freedoms > most_freedoms) {
+        throw InputError(
+            fmt::format("the joints have {} freedoms in all, which passes the limit of {}",
+                        mechanism.freedoms, most_freedoms));
     }
     const std::vector<bool> in_tree = grow_tree(mechanism);
     for (std::size_t k = 0; k < in_tree.size(); ++k) {

@@ -17,6 +17,19 @@ void add(Triple& sum, double weight, const Vector3& value) {
 
 double norm(const Triple& x) { return std::hypot(x[0], x[1], x[2]); }
 
+const char* why(Stop::Cause cause) {
+    if (cause == Stop::Cause::dead_centre) {
+        return "that is a dead centre. Keep the drive within its range, which inspect prints, or "
+               "drive another joint.";
+    }
+    if (cause == Stop::Cause::exhausted) {
+        return "the linkage stays so near a singular pose that it passes the limit on steps. Is a "
+               "bar very short beside the others?";
+    }
+    return "that pose is singular, or the loops no longer close. Start and stop away from a change "
+           "point, and give an overconstrained linkage in full precision.";
+}
+
 }  // namespace
 
 struct Simulator::Parts {
@@ -42,14 +55,9 @@ struct Simulator::Parts {
                               const std::string& when) const {
         std::vector<Jet> jets(driving.controls.size());
         targets(stop.time, jets);
-        throw InputError(fmt::format(
-            "the motion stops {} with {}, counted from the model's pose: {}", when,
-            positions(driving, jets),
-            stop.dead_centre
-                ? "that is a dead centre. Keep the drive within its range, which inspect prints, "
-                  "or drive another joint."
-                : "that pose is singular, or the loops no longer close. Start and stop away from a "
-                  "change point, and give an overconstrained linkage in full precision."));
+        throw InputError(
+            fmt::format("the motion stops {} with {}, counted from the model's pose: {}", when,
+                        positions(driving, jets), why(stop.cause)));
     }
 
     /// The state at the start of the motion.
@@ -69,8 +77,7 @@ struct Simulator::Parts {
                    Solver(mechanism, driving.controls, tolerance).state_at_model_pose(), 1);
         const std::vector<WeightedState>& there = way.advance(1);
         if (there.size() != 1)
-            stopped(there.empty() ? way.stop() : Stop{1, false}, targets,
-                    "on the way to its start");
+            stopped(there.empty() ? way.stop() : Stop{1}, targets, "on the way to its start");
         return *there.front().state;
     }
 

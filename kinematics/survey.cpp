@@ -20,22 +20,33 @@ bool can_be_driven(const Pair& pair) {
 
 bool on_ground(const Pair& pair) { return pair.first == 0 || pair.second == 0; }
 
+/// A range, and whether the search for it ended before it could reach both ends.
+struct Explored : DriveRange {
+    bool cut_short = false;
+};
+
 /// The range of one of the controls, which must fix the motion.
-DriveRange range_of(const Mechanism& mechanism, const std::vector<Control>& controls,
-                    std::size_t moved, double tolerance) {
+Explored range_of(const Mechanism& mechanism, const std::vector<Control>& controls,
+                  std::size_t moved, double tolerance, long most_steps = 200'000) {
     // A joint that has not stopped after two turns, or a slider after many sizes, is taken to go
     // on.
     const double far = controls[moved].angle ? 4 * std::numbers::pi : 100;
     const auto pair = std::ranges::find_if(mechanism.pairs, [&](const Pair& each) {
         return each.count() > 0 && each.start == controls[moved].freedom;
     });
-    DriveRange range{pair->name, {}, {}, {}};
+    Explored range{{pair->name, {}, {}, {}}};
+    const auto passes = [&](const std::vector<Crossing>& circuit) {
+        return std::ranges::count(circuit, static_cast<std::size_t>(pair - mechanism.pairs.begin()),
+                                  &Crossing::pair) != 0;
+    };
+    if (std::ranges::none_of(mechanism.circuits, passes)) return range;
     for (const double goal : {far, -far}) {
         std::vector<Jet> jets(controls.size());
         jets[moved].value = goal;
         Tracer tracer(mechanism, controls, tolerance, straight_to(jets),
                       Solver(mechanism, controls, tolerance).state_at_model_pose(), 1);
-        const bool stops = tracer.advance(1).empty();
+        const bool stops = tracer.advance(1, most_steps).empty();
+        range.cut_short |= stops && tracer.stop().cause == Stop::Cause::exhausted;
         if (stops)
             (goal > 0 ? range.high : range.low) = tracer.stop().time * goal * controls[moved].unit;
         for (const double time : tracer.change_points()) {
@@ -61,6 +72,11 @@ std::optional<std::vector<Control>> fixing(const Mechanism& mechanism,
 
 void add_ranges(const Mechanism& mechanism, const Motion& motion, double tolerance,
                 Survey& result) {
+    bool cut_short = false;
+    const auto add = [&](const Explored& range) {
+        cut_short = cut_short || range.cut_short;
+        if (!range.cut_short) result.ranges.push_back(range);
+    };
     std::vector<Control> drives;
     for (const Drive& drive : motion.drives) {
         if (drive.law)
@@ -78,15 +94,20 @@ void add_ranges(const Mechanism& mechanism, const Motion& motion, double toleran
     if (const auto controls =
             drives.empty() ? std::nullopt : fixing(mechanism, drives, tolerance)) {
         for (std::size_t k = 0; k < drives.size(); ++k)
-            result.ranges.push_back(range_of(mechanism, *controls, k, tolerance));
+            add(range_of(mechanism, *controls, k, tolerance));
     }
     for (const Pair& pair : mechanism.pairs) {
         if (!drives.empty() || !can_be_driven(pair) || !on_ground(pair)) continue;
         if (const auto controls = fixing(mechanism, {joint_control(mechanism, pair)}, tolerance)) {
-            result.ranges.push_back(range_of(mechanism, *controls, 0, tolerance));
+            add(range_of(mechanism, *controls, 0, tolerance));
         }
     }
     if (!result.ranges.empty()) return;
+    if (cut_short) {
+        result.no_ranges =
+            "The linkage stays too near a singular pose for its motion to be followed.";
+        return;
+    }
     result.no_ranges = result.instant_mobility > result.mobility
                            ? "The pose is singular, so it does not say which mode to follow."
                        : drives.empty()
@@ -134,6 +155,7 @@ Survey survey(const Model& model, double tolerance) {
 
 Motion trial_motion(const Model& model) {
     const Mechanism mechanism = mechanism_of(model);
+    if (!std::isnormal(mechanism.size)) return {};
     std::vector<Control> candidates;
     for (const bool grounded : {true, false}) {
         for (const Pair& pair : mechanism.pairs) {
@@ -146,7 +168,8 @@ Motion trial_motion(const Model& model) {
         drives.empty() ? std::nullopt : fixing(mechanism, drives, default_tolerance);
     Motion motion;
     for (std::size_t k = 0; controls && k < drives.size(); ++k) {
-        const DriveRange range = range_of(mechanism, *controls, k, default_tolerance);
+        // Any part of the range will do here, so the search is kept short.
+        const Explored range = range_of(mechanism, *controls, k, default_tolerance, 2000);
         const double room = std::min(
             {drives[k].unit, range.high.value_or(HUGE_VAL), -range.low.value_or(-HUGE_VAL)});
         if (!(room > 0)) return {};

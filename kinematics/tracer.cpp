@@ -7,6 +7,8 @@
 namespace poise {
 namespace {
 
+using Cause = Stop::Cause;
+
 constexpr double never = std::numeric_limits<double>::infinity();
 /// On each side of a change point.
 constexpr std::size_t side_knots = 3;
@@ -53,6 +55,7 @@ bool Tracer::land(const State& from, double time, State& to, double reach) {
 
 /// One step towards `limit`, in either direction.
 bool Tracer::step(const State& from, double limit, State& to) {
+    if (--steps_left_ < 0) return false;
     const double room = std::min(0.2, 0.5 * from.regularity());
     const double whole = std::abs(limit - from.time);
     double h = std::min(
@@ -87,7 +90,9 @@ void Tracer::scout() {
     // Towards a change point, the regularity falls to zero along a straight line.
     const double left = ahead.regularity() / (current_.regularity() - ahead.regularity());
     if (racing || !cross(ahead.time + left * (ahead.time - current_.time))) {
-        stop_ = {ahead.time, racing};
+        stop_ = {ahead.time, steps_left_ < 0 ? Cause::exhausted
+                             : racing        ? Cause::dead_centre
+                                             : Cause::singular};
         scouted_ = never;
     }
 }
@@ -119,7 +124,8 @@ void Tracer::interpolate(double time) {
     }
 }
 
-const std::vector<WeightedState>& Tracer::advance(double time) {
+const std::vector<WeightedState>& Tracer::advance(double time, long most_steps) {
+    steps_left_ = most_steps;
     result_.clear();
     while (current_.time < time) {
         if (time >= stop_.time) return result_;
@@ -131,7 +137,7 @@ const std::vector<WeightedState>& Tracer::advance(double time) {
             current_ = knots_[side_knots];
             crossing_ahead_ = false;
         } else if (!step(current_, time, next_)) {
-            stop_ = {current_.time, false};
+            stop_ = {current_.time, steps_left_ < 0 ? Cause::exhausted : Cause::singular};
         } else if (next_.regularity() < zone() && next_.time > scouted_) {
             scout();
         } else {

@@ -20,8 +20,10 @@ using Targets = std::function<void(double, std::vector<Jet>&)>;
 
 /// The motion cannot be followed beyond this time.
 struct Stop {
+    /// `exhausted` is for a linkage so near to singular all along that its steps are too short.
+    enum class Cause { dead_centre, singular, exhausted };
     double time = 0;
-    bool dead_centre = false;
+    Cause cause = Cause::singular;
 };
 
 struct WeightedState {
@@ -38,7 +40,7 @@ class Tracer {
 
     /// Moves on to a time no earlier than the last. Returns the state there, or the states to
     /// interpolate between in the order of their times, or nothing if it has come to a `stop`.
-    const std::vector<WeightedState>& advance(double time);
+    const std::vector<WeightedState>& advance(double time, long most_steps = 200'000);
 
     const Stop& stop() const { return stop_; }
     /// The times of the change points found so far.
@@ -65,6 +67,7 @@ class Tracer {
     State current_;
     State next_;
     double best_;
+    long steps_left_ = 0;
     /// Up to this time, singular poses have been looked for.
     double scouted_ = 0;
     Stop stop_;

@@ -19,6 +19,8 @@ function(poise_tests folder)
   target_compile_options(test_${folder} PRIVATE -O0)
   poise_warnings(test_${folder})
   add_test(NAME ${folder} COMMAND test_${folder})
+  # Only so that a hang fails, and says where.
+  set_tests_properties(${folder} PROPERTIES TIMEOUT 900)
 endfunction()
 
 poise_tests(algebra)

@@ -213,6 +213,17 @@ BOOST_AUTO_TEST_CASE(a_dead_centre_stops_the_motion_and_spares_the_files) {
                0);
 }
 
+BOOST_AUTO_TEST_CASE(a_table_drives_a_joint_and_is_not_overwritten) {
+    const TemporaryFolder folder;
+    const std::string table = folder.write("turn.csv", "time,A\n1,0\n2,1\n3,2\n5,4\n");
+    const std::string model =
+        folder.write("model.yaml", changed(four_bar, "{speed: 1}", "{table: turn.csv}"));
+    BOOST_TEST(run("simulate " + model + " --csv " + table).status == 2);
+    const json found = json::parse(output_of("simulate " + model + " --format json"));
+    const json steady = figures(four_bar + "duration: 4\n");
+    BOOST_TEST(gap(found["drives"]["A"]["rms"], steady["drives"]["A"]["rms"]) < 1e-10);
+}
+
 BOOST_AUTO_TEST_CASE(drives_must_fit_the_freedoms) {
     check_refusal(four_bar.substr(0, four_bar.find("motion")), {"too few drives", "1 freedom"});
     check_refusal(four_bar + "  D: {hold: 0}\n",

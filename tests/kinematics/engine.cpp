@@ -29,6 +29,9 @@ Model driven_model(const std::string& name, unsigned seed) {
         link.inertia = Inertia{
             3 + fraction(), {fraction(), fraction(), model.planar ? 0 : fraction()}, tensor};
     }
+    for (Joint& joint : model.joints) {
+        if (joint.links[1] == ground) std::swap(joint.links[0], joint.links[1]);
+    }
     model.motion = {{{model.joints.front().name, Speed{7, 0}}}, {}, {}};
     return model;
 }

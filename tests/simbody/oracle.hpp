@@ -32,7 +32,8 @@ struct Joint {
 /// two.
 enum class Space { planar, spherical, general };
 
-/// The first joint turns at constant speed. Every link must be the second link of some joint.
+/// The first joint turns at constant speed. Every link is the second link of some joint, and
+/// the ground of none.
 struct Linkage {
     std::vector<Link> links;
     std::vector<Joint> joints;
