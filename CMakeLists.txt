@@ -18,11 +18,11 @@ include(GNUInstallDirs)
 include(cmake/Libraries.cmake)
 include(cmake/Folders.cmake)
 
-poise_folder(algebra PRIVATE flint fmt::fmt Threads::Threads)
+poise_folder(algebra PRIVATE flint fmt::fmt Threads::Threads Eigen3::Eigen)
 poise_folder(kinematics USES algebra PRIVATE fmt::fmt Eigen3::Eigen)
 poise_folder(classify USES kinematics PRIVATE fmt::fmt)
 poise_folder(formats USES classify
-  PRIVATE fmt::fmt nlohmann_json::nlohmann_json yaml-cpp::yaml-cpp)
+  PRIVATE fmt::fmt nlohmann_json::nlohmann_json yaml)
 poise_folder(proofs PRIVATE ginac nlohmann_json::nlohmann_json fmt::fmt)
 poise_folder(cli USES formats proofs PRIVATE CLI11::CLI11 fmt::fmt)
 target_compile_definitions(poise_cli PRIVATE POISE_VERSION="${PROJECT_VERSION}")

@@ -3,10 +3,6 @@ find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(Eigen3 REQUIRED NO_MODULE)
-find_package(yaml-cpp REQUIRED)
-if(NOT TARGET yaml-cpp::yaml-cpp)
-  add_library(yaml-cpp::yaml-cpp ALIAS yaml-cpp)
-endif()
 
 # FLINT has no CMake or pkg-config file. Version 3 holds Arb and Calcium; version 2 does not.
 find_path(FLINT_INCLUDE_DIR flint/flint.h REQUIRED)
@@ -21,7 +17,12 @@ if(NOT EXISTS "${FLINT_INCLUDE_DIR}/flint/ca.h")
 endif()
 target_link_libraries(flint INTERFACE "${FLINT_LIBRARY}" "${GMP_LIBRARY}")
 
-# Static where possible: loading these two takes as long as a small classification.
+# Static where possible: loading these three takes as long as a small classification.
+find_path(YAML_INCLUDE_DIR yaml-cpp/yaml.h REQUIRED)
+find_library(YAML_LIBRARY NAMES libyaml-cpp.a yaml-cpp REQUIRED)
+add_library(yaml INTERFACE)
+target_include_directories(yaml SYSTEM INTERFACE "${YAML_INCLUDE_DIR}")
+target_link_libraries(yaml INTERFACE "${YAML_LIBRARY}")
 find_library(GINAC_LIBRARY NAMES libginac.a ginac REQUIRED)
 find_library(CLN_LIBRARY NAMES libcln.a cln REQUIRED)
 add_library(ginac INTERFACE)
