@@ -48,8 +48,8 @@ int run_and_compare(int argc, char** argv, const std::vector<Comparison>& compar
     for (const auto& [subject, baseline, most] : comparisons) {
         if (!recorder.seconds.contains(subject) || !recorder.seconds.contains(baseline)) continue;
         const double ratio = median(recorder.seconds[subject]) / median(recorder.seconds[baseline]);
-        fmt::print("{:<50} {:>8.3f} {:>8}  {}\n", fmt::format("{} / {}", subject, baseline), ratio,
-                   most, ratio <= most ? "met" : "MISSED");
+        fmt::print("{:<50} {:>8.3f} {:>8.3g}  {}\n", fmt::format("{} / {}", subject, baseline),
+                   ratio, most, ratio <= most ? "met" : "MISSED");
     }
     return recorder.broke ? 1 : 0;
 }

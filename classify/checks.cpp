@@ -63,9 +63,8 @@ CrossCheck compared(const SampledBalance& sampled, const Balance& balance, const
     CrossCheck check{sampled.rank, sampled.least_kept, sampled.largest_dropped, 1, {}, false};
     if (!sampled.units.empty())
         check.distance = distance(sampled, in_numbers(balance.conditions, mode));
-    // A subspace is known only to the rounding over its least singular value.
-    const double allowed = std::max(1e-9, 1e-13 / sampled.least_kept);
-    check.agrees = check.rank == balance.conditions.size() && check.distance <= allowed;
+    check.agrees =
+        check.rank == balance.conditions.size() && is_within_rounding(sampled, check.distance);
     if (!balance.design) return check;
     try {
         check.shaking = relative_shaking(balance.design->model, &balance == &mode.dynamic);

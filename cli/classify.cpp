@@ -8,28 +8,22 @@
 #include "formats/answer.hpp"
 #include "formats/certificate.hpp"
 #include "formats/files.hpp"
+#include "formats/general_answer.hpp"
 #include "proofs/verify.hpp"
 
 namespace poise::cli {
 namespace {
 
-Classification classified(const Options& options, Streams streams) {
-    if (const Family* family = find_family(options.model)) {
-        return options.assignments.empty()
-                   ? poise::classify(*family)
-                   : poise::classify(read_linkage(*family, options.assignments));
-    }
-    const ModelFile file = load(options, streams);
-    if (!file.family) {
-        throw Undecided(
-            options.model +
-            ": verdicts are known for the families four-bar, spherical and bennett only. If this "
-            "is one of them, give its dimensions, or write the file in family form.");
-    }
-    Classification result = poise::classify(file.family->linkage);
-    if (file.family->parameters && is_constant(file.family->linkage))
-        check_masses(result.answer, *file.family->parameters);
-    return result;
+Status classify_model(const Model& model, const Options& options, Streams streams) {
+    const ModelAnswer answer = poise::classify(model);
+    deliver(write_answer(model, answer, options.format), options, streams);
+    if (options.explain)
+        streams.err << "poise: notice: --explain has a derivation only for a family\n";
+    if (!options.certificate.empty())
+        throw Undecided("there are certificates only for the families");
+    const bool open =
+        answer.force.verdict == Verdict::undecided || answer.dynamic.verdict == Verdict::undecided;
+    return answer.mobility > 0 && open ? undecided : answered;
 }
 
 /// The certificate, once the checker has accepted it. Otherwise the evidence is marked down.
@@ -59,10 +53,7 @@ bool is_decided(const Answer& answer) {
     return true;
 }
 
-}  // namespace
-
-Status classify(const Options& options, Streams streams) {
-    Classification result = classified(options, streams);
+Status answer_family(Classification result, const Options& options, Streams streams) {
     if (options.cross_check) cross_check(result.answer);
     if (options.explain) explain(result);
     const bool wanted = !options.certificate.empty();
@@ -74,6 +65,23 @@ Status classify(const Options& options, Streams streams) {
     if (wanted && certificate) write_file(options.certificate, *certificate);
     deliver(write_answer(result.answer, options.format), options, streams);
     return is_decided(result.answer) && (certificate || !wanted) ? answered : undecided;
+}
+
+}  // namespace
+
+Status classify(const Options& options, Streams streams) {
+    if (const Family* family = find_family(options.model)) {
+        return answer_family(options.assignments.empty()
+                                 ? poise::classify(*family)
+                                 : poise::classify(read_linkage(*family, options.assignments)),
+                             options, streams);
+    }
+    const ModelFile file = load(options, streams);
+    if (!file.family) return classify_model(*file.model, options, streams);
+    Classification result = poise::classify(file.family->linkage);
+    if (file.family->parameters && is_constant(file.family->linkage))
+        check_masses(result.answer, *file.family->parameters);
+    return answer_family(std::move(result), options, streams);
 }
 
 }  // namespace poise::cli

@@ -25,7 +25,7 @@ const std::vector<Verb>& verbs() {
         {"classify",
          "Can this linkage be balanced, how, and what is one design?",
          classify,
-         "four-bar, spherical, bennett, or a file in family form",
+         "four-bar, spherical, bennett, or a model file",
          {"four-bar input=1 coupler=4 output=1 base=4", "four-bar",
           "four-bar input=l coupler=d output=l base=d",
           "spherical input=30deg coupler=75deg output=60deg base=80deg",

@@ -10,7 +10,7 @@ namespace {
 
 /// Every heading starts with a word of ours, so no spreadsheet takes a name for a formula.
 std::string heading(const std::string& quantity, const std::string& joint) {
-    const std::string text = joint.empty() ? quantity : quantity + "_" + joint;
+    std::string text = joint.empty() ? quantity : quantity + "_" + joint;
     if (text.find_first_of(",;\"") == std::string::npos) return text;
     std::string escaped = "\"";
     for (const char c : text) escaped.append(c == '"' ? 2 : 1, c);

@@ -66,6 +66,11 @@ SampledConditions sampled_conditions(const Model& model, const std::vector<Matri
     return {mobility, reduced(force, mechanism), reduced(both, mechanism)};
 }
 
+bool is_within_rounding(const SampledBalance& sampled, double distance) {
+    // A subspace is known only to the rounding over its least singular value.
+    return distance <= std::max(1e-9, 1e-13 / sampled.least_kept);
+}
+
 double distance(const SampledBalance& sampled, const Matrix& rows) {
     double largest = 0;
     for (const Row& exact : rows) {

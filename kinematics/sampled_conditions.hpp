@@ -34,5 +34,7 @@ SampledConditions sampled_conditions(const Model& model, const std::vector<Matri
 
 /// The sine of the largest angle between one of these rows and the span of the sampled conditions.
 double distance(const SampledBalance& sampled, const Matrix& rows);
+/// Whether rounding accounts for such a distance.
+bool is_within_rounding(const SampledBalance& sampled, double distance);
 
 }  // namespace poise

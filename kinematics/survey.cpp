@@ -70,6 +70,19 @@ std::optional<std::vector<Control>> fixing(const Mechanism& mechanism,
     return fixes ? std::optional(controls) : std::nullopt;
 }
 
+/// The motors that have laws; or, if they all follow a path, all of them where they fix the motion.
+std::vector<Control> leading_drives(const Mechanism& mechanism, const Motion& motion,
+                                    double tolerance) {
+    std::vector<Control> motors;
+    std::vector<Control> with_laws;
+    for (const Drive& drive : motion.drives) {
+        motors.push_back(
+            joint_control(mechanism, mechanism.pairs[mechanism.pair_index(drive.joint)]));
+        if (drive.law) with_laws.push_back(motors.back());
+    }
+    return with_laws.empty() && fixing(mechanism, motors, tolerance) ? motors : with_laws;
+}
+
 void add_ranges(const Mechanism& mechanism, const Motion& motion, double tolerance,
                 Survey& result) {
     bool cut_short = false;
@@ -77,20 +90,7 @@ void add_ranges(const Mechanism& mechanism, const Motion& motion, double toleran
         cut_short = cut_short || range.cut_short;
         if (!range.cut_short) result.ranges.push_back(range);
     };
-    std::vector<Control> drives;
-    for (const Drive& drive : motion.drives) {
-        if (drive.law)
-            drives.push_back(
-                joint_control(mechanism, mechanism.pairs[mechanism.pair_index(drive.joint)]));
-    }
-    if (drives.empty() && !motion.drives.empty()) {
-        std::vector<Control> motors;
-        motors.reserve(motion.drives.size());
-        for (const Drive& drive : motion.drives)
-            motors.push_back(
-                joint_control(mechanism, mechanism.pairs[mechanism.pair_index(drive.joint)]));
-        if (fixing(mechanism, motors, tolerance)) drives = motors;
-    }
+    const std::vector<Control> drives = leading_drives(mechanism, motion, tolerance);
     if (const auto controls =
             drives.empty() ? std::nullopt : fixing(mechanism, drives, tolerance)) {
         for (std::size_t k = 0; k < drives.size(); ++k)

@@ -82,7 +82,7 @@ class Reader {
         if (const std::string_view run = take_run(digits); !run.empty()) {
             return {GiNaC::numeric(read_digits(node_, run))};
         }
-        const std::string_view name = take_run(name_characters);
+        const std::string_view name = take_name();
         if (name.empty()) fail("a number, a name or a bracket");
         if (name == "pi") return {GiNaC::Pi};
         if (name == "sqrt" || name == "sin" || name == "cos" || name == "tan" || name == "atan") {
@@ -141,6 +141,18 @@ class Reader {
     std::string_view take_run(std::string_view characters) {
         const std::size_t start = skip_spaces();
         at_ = std::min(text_.find_first_not_of(characters, start), text_.size());
+        return text_.substr(start, at_ - start);
+    }
+
+    /// Greek letters count, but for π, which a reader of the claim would take for the number.
+    std::string_view take_name() {
+        const std::size_t start = skip_spaces();
+        while (true) {
+            at_ = std::min(text_.find_first_not_of(name_characters, at_), text_.size());
+            const std::string_view letter = text_.substr(at_, 2);
+            if (letter < "\u0391" || letter > "\u03c9" || letter == "\u03c0") break;
+            at_ += letter.size();
+        }
         return text_.substr(start, at_ - start);
     }
 

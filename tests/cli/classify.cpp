@@ -113,6 +113,12 @@ BOOST_AUTO_TEST_CASE(symbols_irrationals_and_degenerate_bars_are_proved) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(greek_symbols_are_proved_too) {
+    const json mode = answer_to("four-bar input=λ_1 coupler=Δ output=λ_1 base=Δ").at("modes").at(0);
+    BOOST_TEST(mode.at("dynamic").at("when") == "Δ^2 > 2*λ_1^2");
+    BOOST_TEST(mode.at("dynamic").at("evidence") == "proved");
+}
+
 BOOST_AUTO_TEST_CASE(an_answer_that_the_checker_cannot_read_is_only_exact) {
     // The checker does not denest roots, so it cannot see that the cranks are equal.
     const std::string model = "four-bar input=sqrt(3+2*sqrt(2)) coupler=4 output=1+sqrt(2) base=4";
