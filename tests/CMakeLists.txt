@@ -1,7 +1,8 @@
 find_package(Boost REQUIRED COMPONENTS unit_test_framework)
 
 add_library(poise_test_main OBJECT main.cpp)
-target_link_libraries(poise_test_main PUBLIC Boost::unit_test_framework nlohmann_json::nlohmann_json)
+target_link_libraries(poise_test_main
+  PUBLIC Boost::unit_test_framework nlohmann_json::nlohmann_json fmt::fmt)
 target_compile_definitions(poise_test_main
   PUBLIC BOOST_TEST_DYN_LINK POISE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_include_directories(poise_test_main PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")

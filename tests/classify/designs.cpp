@@ -1,6 +1,7 @@
 // Designs and conditions on random geometries. A certificate vouches for neither, so they are
 // checked here in floating point, from nothing but the design's joints.
 
+#include <fmt/core.h>
 #include <algorithm>
 #include <boost/test/unit_test.hpp>
 #include <cmath>
@@ -300,13 +301,15 @@ BOOST_FIXTURE_TEST_CASE(two_degenerate_bars, Sampler) {
         const auto& [first, second, third, fourth] = names;
         if (third > fourth) continue;
         check(*find_family("spherical"),
-              {first + " = 0", second + " = pi", third + " = pi - " + fourth}, "", style % styles);
+              {first + " = 0", second + " = pi", fmt::format("{} = pi - {}", third, fourth)}, "",
+              style % styles);
         if (first > second) continue;
         for (const auto& [family, end] :
              {std::pair("four-bar", "0"), {"spherical", "0"}, {"spherical", "pi"}}) {
-            check(*find_family(family),
-                  {first + " = " + end, second + " = " + end, third + " = " + fourth}, "",
-                  ++style % styles);
+            check(
+                *find_family(family),
+                {first + " = " + end, second + " = " + end, fmt::format("{} = {}", third, fourth)},
+                "", ++style % styles);
         }
     } while (std::ranges::next_permutation(names).found);
 }

@@ -1,5 +1,6 @@
 // What `classify` answers, and what it refuses.
 
+#include <fmt/core.h>
 #include <boost/test/unit_test.hpp>
 #include <nlohmann/json.hpp>
 #include <set>
@@ -73,7 +74,7 @@ BOOST_AUTO_TEST_CASE(known_linkages_have_their_verdicts_and_proofs) {
             model += " " + dimension + "=" + value.get<std::string>();
         }
         const std::string proof = folder.path(name + ".json");
-        const json modes = answer_to(model + " --certificate " + proof).at("modes");
+        const json modes = answer_to(fmt::format("{} --certificate {}", model, proof)).at("modes");
         BOOST_TEST(verdicts(modes) == verdicts(known.at("modes")),
                    boost::test_tools::per_element());
         for (const json& mode : modes) {
@@ -229,7 +230,7 @@ BOOST_AUTO_TEST_CASE(bad_lengths_are_named) {
     check_refused(others + "coupler 4", {"\"coupler\"", "name=value"});
     for (const std::string value : {"", "4+", "(4", "1,5", "4x", "1/0", "sqrt(-1)", "4deg", "4kg",
                                     "9^9^9", "m_input", "z1", "deg"}) {
-        check_refused(others + "coupler=" + value, {"coupler=\"" + value + "\": "});
+        check_refused(fmt::format("{}coupler={}", others, value), {"coupler=\"" + value + "\": "});
     }
     check_refused("classify four-bar input=output coupler=4 output=input base=4",
                   {"input and output are given in terms of each other"});
@@ -240,8 +241,10 @@ BOOST_AUTO_TEST_CASE(bad_angles_are_named) {
     const std::string others = "classify spherical coupler=75deg output=60deg base=80deg ";
     check_refused(others + "input=30", {"input=\"30\"", "write input=30deg"});
     for (const std::string value : {"181deg", "-1deg", "4rad"}) {
-        check_refused(others + "input=" + value, {"input=", "between 0 and 180 degrees"});
-        BOOST_TEST(!contains(run(others + "input=" + value).err, "If you mean degrees"));
+        check_refused(fmt::format("{}input={}", others, value),
+                      {"input=", "between 0 and 180 degrees"});
+        BOOST_TEST(
+            !contains(run(fmt::format("{}input={}", others, value)).err, "If you mean degrees"));
     }
     check_refused(others + "input=3mm", {"input=", "unit"});
     check_refused("classify bennett a=1 alpha=30deg beta=90deg b=3", {"b=3", "fits is b=2"});

@@ -2,6 +2,7 @@
 
 #include <sys/resource.h>
 
+#include <fmt/core.h>
 #include <boost/test/unit_test.hpp>
 #include <csignal>
 
@@ -54,7 +55,7 @@ BOOST_AUTO_TEST_CASE(the_committed_tables_and_theorems_are_current) {
         const std::string proof = folder.path(family);
         check_current("docs/tables/" + family + ".md", output_of(command + "markdown"));
         check_current("docs/tables/" + family + ".tex",
-                      output_of(command + "latex --certificate " + proof));
+                      output_of(fmt::format("{}latex --certificate {}", command, proof)));
         check_current("proofs/theorems/" + family + ".json", contents(proof));
     }
 }
