@@ -70,7 +70,9 @@ std::vector<Tally> tallied(Simulator& simulator, long steps) {
 
 /// A load that is rounding noise beside the others is not asked to settle, nor is an unbounded one.
 double relative_change(const std::vector<Tally>& tallies, const Circumstances& circumstances) {
-    const double noise = 1e-5 * std::sqrt(std::ranges::max(tallies, {}, &Tally::mean).mean);
+    // Near a change point, the geometry's own rounding is magnified.
+    const double noise = (circumstances.change_points.empty() ? 1e-5 : 1e-1) *
+                         std::sqrt(std::ranges::max(tallies, {}, &Tally::mean).mean);
     double change = 0;
     for (std::size_t k = 0; k < tallies.size(); ++k) {
         const bool bearing = k >= first_joint && (k - first_joint) % per_joint != effort;

@@ -26,8 +26,9 @@ const char* why(Stop::Cause cause) {
         return "the linkage stays so near a singular pose that it passes the limit on steps. Is a "
                "bar very short beside the others?";
     }
-    return "that pose is singular, or the loops no longer close. Start and stop away from a change "
-           "point, and give an overconstrained linkage in full precision.";
+    return "that pose is at or near a change point, or the loops no longer close. Start, stop and "
+           "turn back a few degrees from a change point, and give an overconstrained linkage in "
+           "full precision.";
 }
 
 }  // namespace

@@ -75,6 +75,14 @@ bool Tracer::reach(State& state, double time) {
     return true;
 }
 
+/// The fastest joint's rate over the fastest target's, which is without bound at a dead centre.
+double Tracer::gearing(const State& state) {
+    targets_(state.time, jets_);
+    double fastest = 0;
+    for (const Jet& jet : jets_) fastest = std::max(fastest, std::abs(jet.rate));
+    return fastest > 0 ? largest(state.rates) / fastest : 1;
+}
+
 /// Looks ahead from the current state, which is about to come near a singular pose.
 void Tracer::scout() {
     // Two branches that miss each other by the tolerance are its square root apart.
@@ -86,7 +94,7 @@ void Tracer::scout() {
         if (ahead.regularity() >= zone() || ahead.time > 1.1 * span_) return;
         if (!step(ahead, ahead.time + span_ / 1000, other)) break;
     }
-    const bool racing = largest(ahead.rates) > 4 * largest(current_.rates);
+    const bool racing = gearing(ahead) > 4 * gearing(current_);
     // Towards a change point, the regularity falls to zero along a straight line.
     const double left = ahead.regularity() / (current_.regularity() - ahead.regularity());
     if (racing || !cross(ahead.time + left * (ahead.time - current_.time))) {

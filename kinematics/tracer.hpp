@@ -52,6 +52,7 @@ class Tracer {
     bool land(const State& from, double time, State& to, double reach);
     bool step(const State& from, double limit, State& to);
     bool reach(State& state, double time);
+    double gearing(const State& state);
     void scout();
     bool cross(double middle);
     void interpolate(double time);

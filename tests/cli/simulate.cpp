@@ -194,6 +194,14 @@ BOOST_AUTO_TEST_CASE(a_change_point_keeps_the_mode) {
         "unbounded"));
 }
 
+BOOST_AUTO_TEST_CASE(a_slow_change_point_is_no_dead_centre) {
+    const auto swing = [](const std::string& amplitude) {
+        return changed(parallelogram, "{speed: 1}", "{frequency: 1, sine: " + amplitude + "}");
+    };
+    BOOST_TEST(figures(swing("95 deg"))["change_points"].size() == 4U);
+    BOOST_TEST(!contains(simulated(swing("91 deg")).err, "dead centre"));
+}
+
 BOOST_AUTO_TEST_CASE(a_near_miss_of_a_change_point_is_not_jumped) {
     // With its rocker a little longer, the parallelogram is a crank-rocker, whose rocker comes
     // back.
