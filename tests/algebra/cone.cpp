@@ -70,7 +70,7 @@ void check_inside(const ConeProgram& program, const Reals& x) {
 
 /// Solves the program, and checks the proof that comes with the status.
 ConeSolution checked(const ConeProgram& p, Status expected) {
-    const ConeSolution found = solve(p);
+    ConeSolution found = solve(p);
     BOOST_REQUIRE(found.status == expected);
     const double whole = expected == Status::optimal ? 1 : 0;
     if (expected != Status::infeasible) {
