@@ -7,41 +7,21 @@
 #include "algebra/spelling.hpp"
 #include "classify/feasibility.hpp"
 #include "kinematics/natural.hpp"
+#include "kinematics/parts.hpp"
 #include "kinematics/survey.hpp"
 
 namespace poise {
 namespace {
 
-/// The places in a tensor of Jxx, Jyy, Jzz, Jxy, Jxz and Jyz.
-constexpr std::array<std::pair<std::size_t, std::size_t>, 6> tensor_places{
-    {{0, 0}, {1, 1}, {2, 2}, {0, 1}, {0, 2}, {1, 2}}};
-
-/// An entry of the inertia tensor of a unit mass at this point.
-Scalar point_inertia(const Row& x, std::size_t i, std::size_t j) {
-    return (i == j ? dot(x, x) : 0) - x[i] * x[j];
-}
-
-Row link_parameters(const Inertia& inertia, const Row& origin, bool planar) {
-    const Row arm = added(inertia.com, Scalar(-1), origin);
-    Row all{inertia.mass};
-    for (const Scalar& x : arm) all.push_back(inertia.mass * x);
-    for (const auto& [i, j] : tensor_places)
-        all.push_back(inertia.tensor[i][j] + inertia.mass * point_inertia(arm, i, j));
-    return planar ? Row{all[0], all[1], all[2], all[6]} : all;
-}
-
 Inertia inertia_of(const Row& parameters, const Row& origin) {
     const Row& p = parameters;
     const Row all = p.size() == 4 ? Row{p[0], p[1], p[2], 0, 0, 0, p[3], 0, 0, 0} : p;
     const Row arm = scaled(Row{all[1], all[2], all[3]}, 1 / all[0]);
-    Inertia inertia{all[0], added(origin, Scalar(1), arm), Matrix(3, Row(3))};
-    for (std::size_t k = 0; k < tensor_places.size(); ++k) {
-        const auto [i, j] = tensor_places.at(k);
-        if (p.size() == 4 && k != 2) continue;
-        inertia.tensor[i][j] = inertia.tensor[j][i] =
-            all[4 + k] - all[0] * point_inertia(arm, i, j);
-    }
-    return inertia;
+    const Matrix own = tensor_of({all.begin() + 4, all.end()});
+    // The parallel-axis theorem, backwards.
+    const Matrix central = tensor_about({-all[0], arm, own}, Row(3));
+    return {all[0], added(origin, Scalar(1), arm),
+            p.size() == 4 ? diagonal({0, 0, central[2][2]}) : central};
 }
 
 /// A power of ten near the largest distance of a joint from the first.
@@ -61,8 +41,8 @@ Row bare_link(const Model& model, const Link& link, const Scalar& unit) {
     for (const Joint& joint : model.joints) {
         if (std::ranges::count(joint.links, link.name) == 0) continue;
         const Inertia lump{1, joint.at, diagonal(Row(3, unit * unit / 50))};
-        sum =
-            added(sum, Scalar(1), link_parameters(lump, frame_joint(model, link).at, model.planar));
+        sum = added(sum, Scalar(1),
+                    parameters_about(lump, frame_joint(model, link).at, model.planar));
         ++count;
     }
     return scaled(sum, Scalar(Rational(1, count)));
@@ -133,8 +113,8 @@ Model design_of(Model model, const Row& parameters, bool dynamic) {
 Row parameters_of(const Model& model) {
     Row all;
     for (const Link& link : model.links) {
-        const Inertia inertia = link.inertia.value_or(Inertia{0, Row(3), Matrix(3, Row(3))});
-        std::ranges::copy(link_parameters(inertia, frame_joint(model, link).at, model.planar),
+        const Inertia inertia = link.inertia.value_or(point_mass(0, Row(3)));
+        std::ranges::copy(parameters_about(inertia, frame_joint(model, link).at, model.planar),
                           std::back_inserter(all));
     }
     return all;

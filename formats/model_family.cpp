@@ -84,14 +84,8 @@ Anchors link_anchors(const Linkage& linkage, std::size_t link) {
 Row link_parameters(const LinkInertias& inertias, bool planar) {
     Row row;
     for (const auto& given : inertias) {
-        const Inertia inertia = given.value_or(point_mass(0, Row(3)));
-        const Matrix tensor = tensor_about(inertia, Row(3));
-        const Row moments = planar ? Row{tensor[2][2]} : entries_of(tensor);
-        row.push_back(inertia.mass);
-        for (std::size_t k = 0; k < (planar ? 2U : 3U); ++k) {
-            row.push_back(inertia.mass * inertia.com[k]);
-        }
-        row.insert(row.end(), moments.begin(), moments.end());
+        const Row own = parameters_about(given.value_or(point_mass(0, Row(3))), Row(3), planar);
+        row.insert(row.end(), own.begin(), own.end());
     }
     return row;
 }

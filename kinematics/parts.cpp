@@ -63,6 +63,15 @@ Matrix tensor_about(const Inertia& inertia, const Row& point) {
     return with_point(inertia.tensor, inertia.mass, offset(point, inertia.com));
 }
 
+Row parameters_about(const Inertia& inertia, const Row& origin, bool planar) {
+    const Row moment = scaled(offset(origin, inertia.com), inertia.mass);
+    const Matrix tensor = tensor_about(inertia, origin);
+    if (planar) return {inertia.mass, moment[0], moment[1], tensor[2][2]};
+    Row parameters = entries_of(tensor);
+    parameters.insert(parameters.begin(), {inertia.mass, moment[0], moment[1], moment[2]});
+    return parameters;
+}
+
 Inertia placed(const Inertia& inertia, const Matrix& pose) {
     Matrix rotation(pose.begin(), pose.begin() + 3);
     const Row origin = column(rotation, 3);

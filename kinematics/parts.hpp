@@ -28,6 +28,8 @@ Inertia combined(const std::vector<Inertia>& parts);
 
 /// The inertia tensor about this point.
 Matrix tensor_about(const Inertia& inertia, const Row& point);
+/// The values of `parameter_names`, in the frame with the world's axes at this origin.
+Row parameters_about(const Inertia& inertia, const Row& origin, bool planar);
 /// The same body, seen from outside the frame that has this 4 × 4 pose.
 Inertia placed(const Inertia& inertia, const Matrix& pose);
 /// The tensor of a flat body with this moment about z, and equal ones about x and y.
