@@ -1,4 +1,4 @@
-find_package(Boost REQUIRED COMPONENTS unit_test_framework)
+find_package(Boost REQUIRED CONFIG COMPONENTS unit_test_framework)
 
 add_library(poise_test_main OBJECT main.cpp)
 target_link_libraries(poise_test_main
