@@ -132,6 +132,8 @@ void add_own_options(CLI::App& command, Arguments& arguments) {
         command.add_flag("--cross-check", options.cross_check, "Compare with the numeric engine");
         command.add_flag("--numeric", options.numeric, "Answer in floating point, with no proof");
     }
+    if (verb == "verify")
+        command.add_flag("--strict", options.strict, "Fail if the claim rests on a hypothesis");
     static const std::map<std::string, std::string> pictures{
         {"classify", "Draw the decompositions of a family's Newton polygon"},
         {"simulate", "Plot the loads"},

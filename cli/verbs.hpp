@@ -58,6 +58,7 @@ struct Options {
     bool explain = false;
     bool cross_check = false;
     bool numeric = false;
+    bool strict = false;
     std::string csv;
     std::string svg;
     long samples = 360;
