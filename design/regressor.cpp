@@ -4,6 +4,7 @@
 
 #include "algebra/sign.hpp"
 #include "design/scores.hpp"
+#include "kinematics/mechanism.hpp"
 
 namespace poise {
 namespace {
