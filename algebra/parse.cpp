@@ -25,7 +25,9 @@ constexpr long most_coefficient_bits = (value_limits::digits + value_limits::exp
 
 /// Checked after every operation, so that no operation starts from large operands.
 Scalar bounded(Scalar x) {
-    if (x.size() > value_limits::terms) pass_limit("terms in a value", value_limits::terms);
+    // A constant denominator is no term.
+    const std::size_t count = x.size() - (!x.is_rational() && denominator(x).is_rational() ? 1 : 0);
+    if (count > value_limits::terms) pass_limit("terms in a value", value_limits::terms);
     const std::vector<VariablePtr> all = variables(x);
     if (all.size() > value_limits::variables) {
         pass_limit("symbols and functions in a value", value_limits::variables);
@@ -81,6 +83,7 @@ Rational read_number(const std::string& text) {
         exponent = Rational::from_digits(text.substr(mark + (text[mark + 1] == '+' ? 2 : 1)));
     }
     if (abs(exponent) > value_limits::exponent) pass_limit("exponents", value_limits::exponent);
+    if (digits.starts_with("0.") && digits.size() > 2) digits.erase(0, 1);
     if (const std::size_t point = digits.find('.'); point != std::string::npos) {
         digits.erase(point, 1);
         exponent = exponent - static_cast<long>(digits.size() - point);
@@ -167,8 +170,9 @@ Quantity call(const std::string& name, const Quantity& argument) {
 
 class Parser {
   public:
-    Parser(std::string_view text, const NameLookup& names)
-        : tokens_(tokenize(text)), names_(names) {}
+    /// With `weights`, pounds and ounces are forces.
+    Parser(std::string_view text, const NameLookup& names, bool weights)
+        : tokens_(tokenize(text)), names_(names), weights_(weights) {}
 
     Quantity whole() {
         if (peek().kind == Token::Kind::end) throw InputError("the value is empty");
@@ -225,9 +229,43 @@ class Parser {
         }
     }
 
+    /// Of a unit's name, with its last part raised to the power if the name is two run together.
+    std::optional<Quantity> named_unit(std::string name, const Quantity& power) const {
+        if (weights_ && (name == "lb" || name == "oz")) name += 'f';
+        if (const auto one = find_unit(name == "\u03bcm" ? "um" : name)) return raised(*one, power);
+        if (const auto parts = joined_units(name))
+            return times(*named_unit(parts->first, {1, si::number}),
+                         *named_unit(parts->second, power));
+        // As in "kg m2", where the digit has lost its height.
+        const bool squared = name.ends_with("m2") || name.ends_with("n2") || name.ends_with("s2");
+        if (!squared && !name.ends_with("m3")) return std::nullopt;
+        name.pop_back();
+        return named_unit(name, times(power, {squared ? 2 : 3, si::number}));
+    }
+
+    bool is_unknown(const std::string& name) const {
+        try {
+            names_(name);
+            return false;
+        } catch (const UnknownName&) {
+            return true;
+        }
+    }
+
+    /// Whether the next mark joins a further unit to the one just read.
+    bool unit_follows() const {
+        const Token& name = peek(1);
+        if (name.kind != Token::Kind::name || !named_unit(name.text, {1, si::number})) return false;
+        const std::string& mark = peek().text;
+        if (mark == "*" || mark == "/") return is_reserved_unit(name.text) || is_unknown(name.text);
+        const Token& last = tokens_[next_ - 1];
+        const bool tight = last.column + last.text.size() + 1 == name.column;
+        return tight && (mark == "." || (mark == "-" && is_unknown(name.text)));
+    }
+
     Quantity unit() {
         Quantity result = unit_power();
-        while ((peek().text == "*" || peek().text == "/") && find_unit(peek(1).text)) {
+        while (unit_follows()) {
             const bool divides = tokens_[next_++].text == "/";
             result = times(result, divides ? inverse(unit_power()) : unit_power());
         }
@@ -236,17 +274,19 @@ class Parser {
 
     Quantity unit_power() {
         const std::string& name = tokens_[next_++].text;
-        const auto one = find_unit(name);
+        const auto one = named_unit(name, accept("^") ? signed_power() : Quantity{1, si::number});
         if (!one) {
             throw InputError(fmt::format(
                 "unknown unit \"{0}\": the units are {1}. To multiply by {0}, write *{0}", name,
                 unit_names()));
         }
-        return accept("^") ? raised(*one, signed_power()) : *one;
+        return *one;
     }
 
     Quantity signed_power() {
-        if (++depth_ > value_limits::nesting) pass_limit("nesting", value_limits::nesting);
+        // Each bracket comes here once, and may bring one sign or exponent that is not counted.
+        if (depth_++ > value_limits::nesting + 2 * brackets_)
+            pass_limit("nesting", value_limits::nesting);
         Quantity result;
         if (accept("-")) {
             result = times({-1, si::number}, signed_power());
@@ -274,16 +314,46 @@ class Parser {
     }
 
     Quantity rest_of_bracket() {
+        if (++brackets_ > value_limits::nesting) pass_limit("nesting", value_limits::nesting);
         Quantity result = sum();
         if (!accept(")")) fail("\")\"");
+        --brackets_;
         return result;
     }
 
     std::vector<Token> tokens_;
     const NameLookup& names_;
+    bool weights_;
     std::size_t next_ = 0;
     std::size_t depth_ = 0;
+    std::size_t brackets_ = 0;
 };
+
+Quantity read_quantity(std::string_view text, const NameLookup& names, bool weights) {
+    const auto starts_character = [](unsigned char c) { return (c & 0xC0U) != 0x80U; };
+    if (static_cast<std::size_t>(std::ranges::count_if(text, starts_character)) >
+        value_limits::characters) {
+        pass_limit("characters in a value", value_limits::characters);
+    }
+    try {
+        Quantity result = Parser(text, names, weights).whole();
+        result.value = rationalized(result.value);
+        return result;
+    } catch (const std::domain_error& error) {
+        throw InputError(error.what());
+    }
+}
+
+/// The value with pounds and ounces as forces, as in "50 oz in" for a torque, if that has the unit.
+std::optional<Scalar> as_weight(std::string_view text, const Unit& expected,
+                                const NameLookup& names) {
+    try {
+        const Quantity quantity = read_quantity(text, names, true);
+        return quantity.unit == expected ? std::optional(quantity.value) : std::nullopt;
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+}
 
 }  // namespace
 
@@ -297,21 +367,16 @@ Quantity as_symbol(const std::string& name) {
 }
 
 Quantity parse_quantity(std::string_view text, const NameLookup& names) {
-    if (text.size() > value_limits::characters) {
-        pass_limit("characters in a value", value_limits::characters);
-    }
-    try {
-        Quantity result = Parser(text, names).whole();
-        result.value = rationalized(result.value);
-        return result;
-    } catch (const std::domain_error& error) {
-        throw InputError(error.what());
-    }
+    return read_quantity(text, names, false);
 }
 
 Scalar parse_value(std::string_view text, const Unit& expected, const NameLookup& names) {
     const Quantity quantity = parse_quantity(text, names);
+    // A power over a speed is a torque for each radian.
+    constexpr Unit torque{.length = 2, .mass = 1, .time = -2};
+    if (expected == torque && quantity.unit == torque * pow(si::radian, -1)) return quantity.value;
     if (has_unit(quantity) && quantity.unit != expected) {
+        if (const auto weight = as_weight(text, expected, names)) return *weight;
         throw InputError(fmt::format(
             "wrong unit: this is in {}, but {} is due", to_string(quantity.unit.value_or(Unit{})),
             expected == si::number ? "a plain number" : "a value in " + to_string(expected)));

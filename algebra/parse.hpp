@@ -6,11 +6,13 @@
 //     product = signed {("*" | "/") signed | unit}
 //     signed  = ("+" | "-") signed | primary ["^" signed]
 //     primary = number | name | function "(" sum ")" | "(" sum ")"
+//     unit    = name ["^" signed] {("*" | "/" | "." | "-") name ["^" signed]}
 
 #include <functional>
 #include <string>
 #include <string_view>
 
+#include "algebra/errors.hpp"
 #include "algebra/units.hpp"
 
 namespace poise {
@@ -26,7 +28,11 @@ constexpr std::size_t terms = 200;
 constexpr std::size_t variables = 16;
 }  // namespace value_limits
 
-/// Gives the value of a name, or throws InputError.
+struct UnknownName : InputError {
+    using InputError::InputError;
+};
+
+/// Gives the value of a name, or throws InputError. After UnknownName, the name may be a unit's.
 using NameLookup = std::function<Quantity(const std::string&)>;
 
 /// The lookup that takes every name for a positive symbol.
@@ -35,7 +41,8 @@ Quantity as_symbol(const std::string& name);
 /// Throws InputError, which says what is wrong and where.
 Quantity parse_quantity(std::string_view text, const NameLookup& names = as_symbol);
 
-/// The same, for a value that must be in some unit of this kind, or bare.
+/// The same, for a value that must be in some unit of this kind, or bare. Where only that
+/// gives this kind, `lb` and `oz` are forces.
 Scalar parse_value(std::string_view text, const Unit& expected = si::number,
                    const NameLookup& names = as_symbol);
 

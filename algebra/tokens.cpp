@@ -11,18 +11,12 @@ struct Typeset {
     std::string_view plain;
 };
 
-constexpr std::array<Typeset, 12> typeset{{{"\u2212", "-"},
-                                           {"\u2013", "-"},
-                                           {"\u00d7", "*"},
-                                           {"\u00b7", "*"},
-                                           {"\u00f7", "/"},
-                                           {"\u00b0", "deg"},
-                                           {"\u00ba", "deg"},
-                                           {"\u03c0", "pi"},
-                                           {"\u00b2", "^2"},
-                                           {"\u00b3", "^3"},
-                                           {"\u00a0", ""},
-                                           {"\u202f", ""}}};
+constexpr std::array<Typeset, 20> typeset{
+    {{"\u2212", "-"},         {"\u2013", "-"},         {"\u00d7", "*"},         {"\u00b7", "*"},
+     {"\u22c5", "*"},         {"\u2219", "*"},         {"\u2022", "*"},         {"\u00b5m", "um"},
+     {"\u207b\u00b9", "^-1"}, {"\u207b\u00b2", "^-2"}, {"\u207b\u00b3", "^-3"}, {"\u2009", ""},
+     {"\u00f7", "/"},         {"\u00b0", "deg"},       {"\u00ba", "deg"},       {"\u03c0", "pi"},
+     {"\u00b2", "^2"},        {"\u00b3", "^3"},        {"\u00a0", ""},          {"\u202f", ""}}};
 
 const Typeset* typeset_at(std::string_view text) {
     const auto* found =

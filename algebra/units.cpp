@@ -1,5 +1,6 @@
 #include "algebra/units.hpp"
 
+#include <algorithm>
 #include <array>
 #include <string_view>
 
@@ -17,8 +18,14 @@ struct Definition {
 
 constexpr Unit newton{.length = 1, .mass = 1, .time = -2};
 
+constexpr Unit watt{.length = 2, .mass = 1, .time = -3};
+constexpr Unit pascal{.length = -1, .mass = 1, .time = -2};
+
+/// The first so many definitions.
+constexpr long reserved_units = 20;
+
 // Every angle but the radian is given as a multiple of pi.
-constexpr std::array<Definition, 20> definitions{{
+constexpr std::array<Definition, 32> definitions{{
     {"m", 1, 1, si::metre},
     {"cm", 1, 100, si::metre},
     {"mm", 1, 1000, si::metre},
@@ -39,6 +46,18 @@ constexpr std::array<Definition, 20> definitions{{
     {"Hz", 1, 1, {.time = -1}},
     {"N", 1, 1, newton},
     {"kN", 1000, 1, newton},
+    {"mN", 1, 1000, newton},
+    {"kgf", 980665, 100000, newton},
+    {"lbf", 44482216152605, 10000000000000, newton},
+    {"ozf", 44482216152605, 160000000000000, newton},
+    {"oz", 45359237, 1600000000, si::kilogram},
+    {"W", 1, 1, watt},
+    {"kW", 1000, 1, watt},
+    {"Pa", 1, 1, pascal},
+    {"kPa", 1000, 1, pascal},
+    {"MPa", 1000000, 1, pascal},
+    {"bar", 100000, 1, pascal},
+    {"psi", 44482216152605, 6451600000, pascal},
 }};
 
 }  // namespace
@@ -72,6 +91,29 @@ std::optional<Quantity> find_unit(const std::string& name) {
         const Scalar size = Rational(definition.numerator, definition.denominator);
         const bool of_pi = definition.unit.angle != 0 && name != "rad";
         return Quantity{of_pi ? size * pi() : size, definition.unit};
+    }
+    return std::nullopt;
+}
+
+bool is_reserved_unit(const std::string& name) {
+    return std::ranges::find(definitions, name, &Definition::name) - definitions.begin() <
+           reserved_units;
+}
+
+std::optional<std::pair<std::string, std::string>> joined_units(const std::string& name) {
+    for (const Definition& first : definitions) {
+        if (!name.starts_with(first.name)) continue;
+        const std::string rest = name.substr(first.name.size());
+        const auto* second = std::ranges::find(definitions, rest, &Definition::name);
+        if (second == definitions.end()) continue;
+        const auto is_load = [](const Unit& unit) {
+            return unit == newton || unit == si::kilogram;
+        };
+        // Only feet and inches come first: "mg" is no metre times a gram.
+        const bool imperial = first.name == "ft" || first.name == "in";
+        if ((is_load(first.unit) && second->unit == si::metre) ||
+            (imperial && is_load(second->unit)))
+            return std::pair(std::string(first.name), rest);
     }
     return std::nullopt;
 }

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <utility>
 
 #include "algebra/scalar.hpp"
 
@@ -40,6 +41,11 @@ struct Quantity {
 
 /// One of this unit, as for "mm" or "rpm".
 std::optional<Quantity> find_unit(const std::string& name);
+/// Whether `find_unit` knows it, and it is a unit even after "*" or "/" where a parameter has the
+/// same name. Format 1 fixed these, and every other unit gives way to a parameter.
+bool is_reserved_unit(const std::string& name);
+/// The two units that a name such as "Nm" or "kgmm" runs together.
+std::optional<std::pair<std::string, std::string>> joined_units(const std::string& name);
 /// The names that `find_unit` knows, separated by commas.
 std::string unit_names();
 

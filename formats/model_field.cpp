@@ -8,11 +8,13 @@
 #include "algebra/errors.hpp"
 #include "algebra/sign.hpp"
 #include "algebra/spelling.hpp"
+#include "formats/yaml_typing.hpp"
 
 namespace poise::reading {
 namespace {
 
 constexpr std::size_t most_name_bytes = 200;
+constexpr double least_positive = 1e-30;
 
 /// Whether `quoted` would show every character as it is.
 bool is_printable(const std::string& text) {
@@ -147,6 +149,7 @@ std::size_t Field::position(const std::string& name, const Names& known,
                             const std::string& kind) const {
     const auto found = std::ranges::find(known, name);
     if (found == known.end()) {
+        if (const auto fault = odd_space(name)) fail(fault->rule);
         fail(fmt::format("unknown {} {}.{}", kind, quoted(name), advice(name, known)));
     }
     return static_cast<std::size_t>(found - known.begin());
@@ -181,8 +184,8 @@ Scalar Field::not_negative(const Unit& unit) const {
 Scalar Field::positive(const Unit& unit) const {
     Scalar result = value(unit);
     if (sign(result) != Sign::positive) fail("this must be positive, but is " + decimal(result));
-    if (to_double(result) * largest_value < 1) {
-        fail(fmt::format("{} passes the lower limit of {}", decimal(result), 1 / largest_value));
+    if (to_double(result) < least_positive) {
+        fail(fmt::format("{} passes the lower limit of {}", decimal(result), least_positive));
     }
     return result;
 }
@@ -223,8 +226,8 @@ Quantity parameter(const Source& source, const std::string& name) {
     }
     Names known;
     for (const auto& each : source.parameters) known.push_back(each.first);
-    throw InputError(fmt::format("unknown name {}: it is not under \"parameters\".{}", quoted(name),
-                                 suggestion(name, known)));
+    throw UnknownName(fmt::format("unknown name {}: it is not under \"parameters\".{}",
+                                  quoted(name), suggestion(name, known)));
 }
 
 void check_size(const Scalar& constant) {
@@ -232,8 +235,9 @@ void check_size(const Scalar& constant) {
     const Sign side = sign(constant);
     if (side == Sign::zero) return;
     if (side == Sign::unknown) throw InputError("this cannot be told from zero. Write it simply.");
-    const Rational size = abs(approximate(constant, 64));
-    if (size > Rational::from_double(largest_value) || size < Rational::from_double(smallest)) {
+    // In doubles, so that a value that is written as the limit equals it.
+    const double size = std::abs(to_double(constant));
+    if (size > largest_value || size < smallest) {
         throw InputError(fmt::format("{} passes the limit on a value's size ({} to {})",
                                      decimal(constant), smallest, largest_value));
     }

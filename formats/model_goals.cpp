@@ -38,7 +38,7 @@ Scalar not_negative(const std::string& text, const Unit& unit, const NameLookup&
 }
 
 Quantity no_name(const std::string& name) {
-    throw InputError("a number is due, not " + quoted(name));
+    throw UnknownName("a number is due, not " + quoted(name));
 }
 
 Goal limit_of(const Criterion& criterion, const std::string& value, const Model& model,

@@ -5,6 +5,7 @@
 
 #include "algebra/errors.hpp"
 #include "algebra/spelling.hpp"
+#include "formats/model_overrides.hpp"
 #include "formats/model_sections.hpp"
 
 namespace poise::reading {
@@ -28,7 +29,11 @@ struct Resolver {
     Source& source;
     std::vector<Field> entries;
     std::map<std::string, std::string> overrides;
-    Names pending;
+    Names pending{};
+    /// For each parameter, the most in a chain that starts with it.
+    std::map<std::string, std::size_t> chains{};
+    /// The file as it is without the overrides, if there are any.
+    Resolver* own = nullptr;
 
     /// An error that already names its parameter.
     struct Located : InputError {
@@ -37,23 +42,48 @@ struct Resolver {
 
     Quantity look_up(const std::string& name) {
         const auto entry = std::ranges::find(entries, name, &Field::key);
-        if (entry == entries.end() || source.parameters.contains(name)) {
-            return parameter(source, name);
-        }
+        if (entry == entries.end()) return parameter(source, name);
         if (const auto first = std::ranges::find(pending, name); first != pending.end()) {
             const Names cycle(first, pending.end());
             throw InputError(listed(cycle) + (cycle.size() == 1
                                                   ? " is given in terms of itself"
                                                   : " are given in terms of each other"));
         }
-        if (pending.size() == longest_chain) {
+        if (pending.size() + chains.emplace(name, 1).first->second > longest_chain) {
             throw InputError(
                 fmt::format("this passes the limit on a chain of parameters ({})", longest_chain));
         }
-        pending.push_back(name);
-        Quantity result = evaluate(*entry);
-        pending.pop_back();
-        return source.parameters[name] = std::move(result);
+        if (!source.parameters.contains(name)) {
+            pending.push_back(name);
+            Quantity result = evaluate(*entry);
+            pending.pop_back();
+            source.parameters[name] = std::move(result);
+        }
+        if (!pending.empty())
+            chains[pending.back()] = std::max(chains[pending.back()], chains[name] + 1);
+        return parameter(source, name);
+    }
+
+    Quantity parsed(const std::string& text) {
+        return parse_quantity(text, [this](const std::string& name) { return look_up(name); });
+    }
+
+    /// None for a value that is faulty, which an override may well be there to replace.
+    std::optional<Quantity> if_sound(const Field& entry) {
+        pending.clear();
+        try {
+            return parsed(entry.text());
+        } catch (const InputError&) {
+            return std::nullopt;
+        }
+    }
+
+    /// A bare number is in SI units, and of the same kind as the value that it replaces.
+    Quantity in_place_of(const Field& entry, const std::string& text, const Quantity& given) const {
+        const auto replaced = given.unit == si::number ? own->if_sound(entry) : std::nullopt;
+        if (!replaced) return given;
+        warn_of_bare_number(entry, *replaced, entries, text, given.value);
+        return {given.value, replaced->unit};
     }
 
     Quantity evaluate(const Field& entry) {
@@ -62,10 +92,9 @@ struct Resolver {
         if (!overridden && !entry.is_text()) throw Located(entry.message("one value is due"));
         const std::string& text = overridden ? given->second : entry.text();
         try {
-            Quantity result =
-                parse_quantity(text, [this](const std::string& name) { return look_up(name); });
+            const Quantity result = parsed(text);
             check_size(result.value);
-            return result;
+            return overridden ? in_place_of(entry, text, result) : result;
         } catch (const Located&) {
             throw;
         } catch (const InputError& error) {
@@ -74,12 +103,23 @@ struct Resolver {
                                                     error.what())));
         }
     }
+
+    /// For what the command line sets beside parameters: a family's keys, and a robot's pose.
+    void check_setting(const Field& root, const std::string& name) {
+        const auto pose = root.find("pose");
+        const bool posed = pose && pose->node().kind == YamlNode::Kind::map;
+        const auto entry = (posed ? *pose : root).find(name);
+        if (!entry || !overrides.contains(name)) return;
+        const YamlNode node{YamlNode::Kind::scalar, 0, name, overrides[name], {}};
+        if (const auto given = if_sound(Field(node, source)))
+            in_place_of(*entry, node.text, *given);
+    }
 };
 
 }  // namespace
 
 void read_parameters(const Field& root, const Assignments& values, const Names& others) {
-    Resolver resolver{root.source(), {}, {}, {}};
+    Resolver resolver{root.source(), {}, {}};
     if (const auto section = root.find("parameters"))
         resolver.entries = section->entries("parameter");
     Names known = others;
@@ -99,7 +139,11 @@ void read_parameters(const Field& root, const Assignments& values, const Names& 
             throw InputError(file + name + " is given twice");
         }
     }
+    Source unchanged = root.source();
+    Resolver own{unchanged, resolver.entries, {}};
+    resolver.own = &own;
     for (const Field& entry : resolver.entries) resolver.look_up(entry.key());
+    for (const std::string& name : others) resolver.check_setting(root, name);
 }
 
 }  // namespace poise::reading
