@@ -112,6 +112,7 @@ struct Reporter {
         Simulator simulator(model, options.tolerance);
         const Loads loads = loads_of(simulator);
         report.loads = loads;
+        append(report.notices, rounding_notices(model));
         report.scenes = {scene_of("As given", model, film_of(model, simulator))};
         const Film& given = report.scenes[0].film;
         report.plots = load_plots(model, given);

@@ -9,6 +9,7 @@
 #include "cli/optimize_springs.hpp"
 #include "design/springs.hpp"
 #include "formats/files.hpp"
+#include "formats/simulation.hpp"
 
 namespace poise::cli {
 namespace {
@@ -59,6 +60,7 @@ Sweeper::Sweeper(const SweepGrid& grid, const Options& options, Streams streams)
         }
     }
     if (hopeless && faults.size() == 1) throw InputError(faults.begin()->second);
+    if (!hopeless && first.warnings.empty()) first.warnings = last_warnings();
     admitted(std::move(first), options, streams);
     for (const std::string& notice : notices) streams.err << "poise: notice: " << notice << "\n";
 }
@@ -71,9 +73,24 @@ std::vector<std::string> Sweeper::prepare(const ModelFile& file, std::size_t poi
     if (task_ != SweepTask::classify) {
         if (!file.model) throw InputError(file.no_model);
         if (asks_for_springs(*file.model, options_)) task_ = SweepTask::springs;
-        if (task_ == SweepTask::optimize) with_options(*file.model, options_, notices);
+        if (task_ == SweepTask::optimize) {
+            notices = rounding_notices(*file.model);
+            with_options(*file.model, options_, notices);
+        }
     }
     return notices;
+}
+
+std::vector<std::string> Sweeper::last_warnings() const {
+    // A range from zero shows only further on whether it lacks a unit.
+    if (std::ranges::count(grid_.coordinates(0), 0.0) == 0) return {};
+    try {
+        const TimeLimit limit(deadline_after(options_.time_limit));
+        return file_at(grid_.size() - 1).warnings;
+    } catch (const std::exception&) {
+        // The point's row will say what is wrong.
+        return {};
+    }
 }
 
 ModelFile Sweeper::file_at(std::size_t point) const {

@@ -19,6 +19,7 @@ class Sweeper {
     std::string row(std::size_t point) const;
 
   private:
+    std::vector<std::string> last_warnings() const;
     ModelFile file_at(std::size_t point) const;
     /// Settles the task, checks the options against the file, and gives their notices.
     std::vector<std::string> prepare(const ModelFile& file, std::size_t point);

@@ -1,6 +1,6 @@
 #pragma once
 
-// Tables of text, as spreadsheets write them.
+// Tables of text, as RFC 4180 defines them and as spreadsheets and scripts write them.
 
 #include <string>
 #include <vector>
@@ -10,30 +10,40 @@ namespace poise {
 /// On one line, and in quotes if it needs them. Text that a spreadsheet would run as a formula gets
 /// an apostrophe.
 std::string csv_cell(std::string text);
-/// The cells of a line that was written with `csv_cell`.
-std::vector<std::string> csv_cells(const std::string& line);
+/// The cells of one record. A space as the separator stands for any run of spaces and tabs.
+std::vector<std::string> csv_cells(const std::string& record, char separator = ',');
 
 }  // namespace poise
 
 namespace poise::reading {
+
+/// In the order in which they are tried: beside the first two, a comma is a decimal mark.
+inline const std::string csv_separators = ";\t, ";
 
 struct CsvRow {
     int line = 0;
     std::vector<std::string> cells;
 };
 
+/// A title, or a comment without its #.
+struct CsvRemark {
+    int line = 0;
+    std::string text;
+};
+
 struct Csv {
-    /// A comma, a semicolon or a tab.
+    /// One of `csv_separators`.
     char separator = ',';
-    /// All of one length. Empty rows, and titles above the table, are left out. Further down there
-    /// are no comments, since # also starts a spreadsheet's error values.
+    /// All of one length, with no empty rows, and no empty columns at either side.
     std::vector<CsvRow> rows;
+    /// Those above the first row of numbers.
+    std::vector<CsvRemark> remarks{};
 };
 
 /// Throws InputError for ragged rows, a quote left open, or more than `most_rows`.
 Csv read_csv(const std::string& text, const std::string& path, std::size_t most_rows);
 
-/// Without the spaces and tabs at its ends.
+/// Without the spaces, tabs and no-break spaces at its ends.
 std::string trimmed(const std::string& text);
 
 }  // namespace poise::reading

@@ -15,8 +15,8 @@ using Words = std::set<std::string>;
 const Words named{"joints",  "links",     "motion",         "rotors",
                   "springs", "workspace", "counterweights", "layout"};
 /// Keys whose values are keywords.
-const Words choices{"type",   "family",  "sharing", "balance",
-                    "branch", "rounded", "fixed",   "relative"};
+const Words choices{"type",    "family", "sharing",  "balance", "branch",
+                    "rounded", "fixed",  "relative", "smooth"};
 
 void lower_keys(YamlNode& map, const std::string& path) {
     if (map.kind != YamlNode::Kind::map) return;

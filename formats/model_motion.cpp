@@ -17,7 +17,7 @@ const std::vector<Names> law_keys{{"speed", "from"},
                                   {"sweep", "time"},
                                   {"sine", "frequency", "phase", "about"},
                                   {"quintic", "time"},
-                                  {"table", "column"},
+                                  {"table", "column", "smooth"},
                                   {"hold"},
                                   {"at", "rate", "acceleration"}};
 

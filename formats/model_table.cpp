@@ -1,19 +1,18 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 #include <filesystem>
 #include <numbers>
 #include <set>
-#include <span>
 
 #include "algebra/errors.hpp"
 #include "algebra/sign.hpp"
 #include "algebra/spelling.hpp"
-#include "formats/csv.hpp"
+#include "formats/csv_header.hpp"
 #include "formats/files.hpp"
 #include "formats/model_sections.hpp"
+#include "kinematics/rounding.hpp"
 
 namespace poise::reading {
 namespace {
@@ -21,92 +20,39 @@ namespace {
 constexpr std::size_t least_rows = 4;
 constexpr std::size_t most_rows = 100000;
 
-std::optional<double> number_in(std::string cell, bool decimal_comma) {
-    if (decimal_comma) std::ranges::replace(cell, ',', '.');
-    if (cell.starts_with('+') && !cell.starts_with("+-")) cell.erase(0, 1);
-    double value = 0;
-    const char* const end = cell.data() + cell.size();
-    const auto [stop, error] = std::from_chars(cell.data(), end, value);
-    if (error != std::errc() || stop != end) return std::nullopt;
-    return value;
-}
-
-/// A column's title, as in "A (deg)" or "A [deg]".
-struct Title {
-    std::string name;
-    std::string unit;
-};
-
-Title title_of(const std::string& cell) {
-    const std::size_t open = cell.find_first_of("([");
-    if (open == std::string::npos || !(cell.ends_with(')') || cell.ends_with(']')))
-        return {cell, ""};
-    return {trimmed(cell.substr(0, open)), trimmed(cell.substr(open + 1, cell.size() - open - 2))};
-}
-
-/// Headers spell units out more often than formulas do.
-std::optional<Quantity> header_unit(const std::string& word) {
-    const std::map<std::string, std::string> symbols{
-        {"°", "deg"}, {"degrees", "deg"}, {"radians", "rad"}, {"sec", "s"}, {"seconds", "s"}};
-    const std::string lower = lower_case(word);
-    return find_unit(symbols.contains(lower) ? symbols.at(lower) : lower);
-}
-
-/// What the column's numbers are multiplied by.
-double column_scale(const std::string& cell, const Unit& due, const std::string& where) {
-    const Title title = title_of(cell);
-    if (title.unit.empty()) {
-        // "angle_deg" must not pass for radians.
-        const std::size_t mark = cell.find_last_of(" _/");
-        const std::string last = mark == std::string::npos ? "" : cell.substr(mark + 1);
-        const auto unit = header_unit(last);
-        const bool scaled = unit && unit->unit == due && unit->value != Scalar(1);
-        const bool degrees = lower_case(cell).find("deg") != std::string::npos ||
-                             cell.find("°") != std::string::npos;
-        if (!scaled && !degrees) return 1;
-        throw InputError(fmt::format("{}column {}: put its unit in brackets, as in \"A (deg)\"",
-                                     where, quoted(cell)));
-    }
-    const auto unit = header_unit(title.unit);
-    if (unit && unit->unit == due) return to_double(unit->value);
-    throw InputError(fmt::format("{}column {}: wrong unit: {} is due, or another of its kind",
-                                 where, quoted(cell), to_string(due)));
-}
-
-bool is_time(const std::string& cell) {
-    return std::ranges::count(Names{"t", "time"}, lower_case(title_of(cell).name)) != 0;
-}
-
-/// Not if it could be data, or a header whose units would be lost.
-bool could_be_title(const CsvRow& row) {
-    return !number_in(row.cells[0], true) &&
-           std::ranges::none_of(row.cells, [](const std::string& cell) {
-               return is_time(cell) || !title_of(cell).unit.empty() ||
-                      header_unit(cell.substr(cell.find_last_of(" _/") + 1));
-           });
-}
-
-void check_header(const CsvRow& top, const std::string& where) {
-    if (!is_time(top.cells[0]) && std::ranges::any_of(top.cells, is_time)) {
-        throw InputError(where + "the time must be the first column");
-    }
-}
-
-std::size_t chosen_column(const Field& law, const CsvRow& top, bool has_header) {
+std::size_t chosen_column(const Field& law, const CsvHeader& header, std::size_t width) {
+    const bool has_header = !header.titles.empty();
     const auto wanted = law.find("column");
     if (!wanted) {
-        if (top.cells.size() == 2) return 1;
-        law.fail(fmt::format("the table has {} columns. {}Choose one with \"column\".",
-                             top.cells.size(), has_header ? "" : "Give it a header. "));
+        if (width == 2) return 1;
+        law.fail(fmt::format("the table has {} columns. {}Choose one with \"column\".", width,
+                             has_header ? "" : "Give it a header. "));
     }
     if (!has_header) wanted->fail("the table has no header that names its columns");
     Names names;
-    for (std::size_t k = 1; k < top.cells.size(); ++k) {
-        const std::string& cell = top.cells[k];
-        names.push_back(cell == wanted->text() ? cell : title_of(cell).name);
+    for (std::size_t k = 1; k < width; ++k) {
+        const ColumnTitle& title = header.titles[k];
+        names.push_back(title.cell == wanted->text() ? title.cell : title.name);
     }
     if (std::ranges::count(names, wanted->text()) > 1) wanted->fail("two columns have this name");
     return wanted->choice(names, "column") + 1;
+}
+
+/// What a column's numbers are multiplied by. A unit that only a title or comment names is not
+/// taken, but draws a warning.
+double scale_of(const Field& file, const Csv& csv, const CsvHeader& header, std::size_t column,
+                const Unit& due, const std::string& path) {
+    const ColumnTitle title = header.titles.empty() ? ColumnTitle() : header.titles[column];
+    for (const CsvRemark& remark : csv.remarks) {
+        const auto hint = title.unit.empty() ? hinted_unit(remark.text, due) : std::nullopt;
+        if (!hint) continue;
+        file.source().warnings.push_back(fmt::format(
+            "{}this line mentions {}, but is no header, so column {} is read in {}. A header has a "
+            "name for each column, with its unit in brackets.",
+            location(path, remark.line), quoted(*hint), column + 1, to_string(due)));
+        break;
+    }
+    return column_scale(title, due, location(path, header.line));
 }
 
 void add_sample(Tabulated& table, double time, double value, const std::string& where) {
@@ -144,9 +90,9 @@ bool has_decimal_commas(const Csv& csv) {
 }
 
 /// Takes the degree signs off a column, and says whether there were any. A bare 0 needs none.
-bool strip_degrees(Csv& csv, std::size_t first, std::size_t column, const std::string& path) {
+bool strip_degrees(Csv& csv, std::size_t column, const std::string& path) {
     const std::string sign = "°";
-    const auto rows = std::span(csv.rows).subspan(first);
+    std::vector<CsvRow>& rows = csv.rows;
     if (std::ranges::none_of(rows,
                              [&](const CsvRow& row) { return row.cells[column].ends_with(sign); }))
         return false;
@@ -171,7 +117,7 @@ double cell_value(const Csv& csv, std::size_t row, std::size_t column, bool deci
         throw InputError(
             fmt::format("{}column {}: {} is not a number of a size below {}{}", where, column + 1,
                         quoted(cell), largest_value,
-                        number_in(cell, true) && !decimal_comma
+                        !value && number_in(cell, true)
                             ? ". Its comma could mark thousands: write decimals with a point."
                             : ""));
     }
@@ -189,25 +135,16 @@ Tabulated table_in_file(const Field& law, const Unit& unit) {
     if (csv.rows.empty() || csv.rows[0].cells.size() < 2) {
         file.fail(path + " needs a column of times and one of values, with commas between them");
     }
-    // A title with as many cells as the table shows only by the header that follows.
-    if (csv.rows.size() > 1 && is_time(csv.rows[1].cells[0]) && could_be_title(csv.rows[0]))
-        csv.rows.erase(csv.rows.begin());
+    const std::size_t width = csv.rows[0].cells.size();
+    const CsvHeader header = take_header(csv, path);
     const bool decimal_comma = has_decimal_commas(csv);
-    const CsvRow& top = csv.rows[0];
-    // A first row with a slip in it must not be dropped as a header.
-    const bool has_header = !number_in(top.cells[0], decimal_comma) &&
-                            top.cells[0].find_first_of("0123456789+-.") != 0 &&
-                            !(top.cells.size() == 2 && number_in(top.cells[1], decimal_comma));
-    const std::string heading = location(path, top.line);
-    if (has_header) check_header(top, heading);
-    const std::size_t chosen = chosen_column(law, top, has_header);
-    const double tick = has_header ? column_scale(top.cells[0], si::second, heading) : 1;
-    double scale = has_header ? column_scale(top.cells[chosen], unit, heading) : 1;
-    if (unit == si::radian && strip_degrees(csv, has_header ? 1 : 0, chosen, path))
-        scale = std::numbers::pi / 180;
+    const std::size_t chosen = chosen_column(law, header, width);
+    const double tick = scale_of(file, csv, header, 0, si::second, path);
+    double scale = scale_of(file, csv, header, chosen, unit, path);
+    if (unit == si::radian && strip_degrees(csv, chosen, path)) scale = std::numbers::pi / 180;
     Tabulated table;
     std::set<char> marks;
-    for (std::size_t k = has_header ? 1 : 0; k < csv.rows.size(); ++k) {
+    for (std::size_t k = 0; k < csv.rows.size(); ++k) {
         const std::string where = location(path, csv.rows[k].line);
         const auto number = [&](std::size_t column) {
             return cell_value(csv, k, column, decimal_comma, marks, where);
@@ -222,11 +159,8 @@ Tabulated table_in_file(const Field& law, const Unit& unit) {
     return table;
 }
 
-}  // namespace
-
-Tabulated read_table(const Field& law, const Unit& unit) {
+Tabulated table_in_model(const Field& law, const Unit& unit) {
     const Field rows = law.at("table");
-    if (!rows.is_list()) return table_in_file(law, unit);
     if (const auto column = law.find("column")) column->fail("only a table in a file has columns");
     Tabulated table;
     for (const Field& row :
@@ -235,6 +169,18 @@ Tabulated read_table(const Field& law, const Unit& unit) {
         const double time = to_double(pair[0].value(si::second));
         add_sample(table, time, to_double(pair[1].value(unit)), row.message(""));
     }
+    return table;
+}
+
+}  // namespace
+
+Tabulated read_table(const Field& law, const Unit& unit) {
+    Tabulated table =
+        law.at("table").is_list() ? table_in_model(law, unit) : table_in_file(law, unit);
+    const auto smooth = law.find("smooth");
+    if (!smooth || !smooth->truth()) return table;
+    if (auto fit = smoothed(table)) return std::move(*fit);
+    smooth->warn("the table is exact, or too short to show any rounding, so it is used as it is");
     return table;
 }
 

@@ -3,9 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <numbers>
 
 #include "algebra/spelling.hpp"
 #include "formats/json.hpp"
+#include "kinematics/rounding.hpp"
 
 namespace poise {
 namespace {
@@ -78,9 +80,37 @@ bool bears_moment(const Model& model, const Joint& joint) {
     return type != JointType::spherical && !(model.planar && type == JointType::revolute);
 }
 
+std::vector<std::string> rounding_notices(const Model& model) {
+    std::vector<std::string> result;
+    const auto check = [&](const std::optional<Law>& law, const std::string& owner, bool angle) {
+        const Tabulated* table = law ? std::get_if<Tabulated>(&*law) : nullptr;
+        const auto noise = table != nullptr ? rounding_noise(*table) : std::nullopt;
+        if (!noise) return;
+        const std::string step =
+            angle ? fmt::format("{:.3g} deg", noise->step * 180 / std::numbers::pi)
+                  : fmt::format("{:.3g} mm", noise->step * 1000);
+        result.push_back(fmt::format(
+            "The table for {} {}, and about {:.0f} % of its acceleration (RMS) is rounding noise, "
+            "which inflates the loads. Add \"smooth: true\" beside \"table\" to fit it within its "
+            "rounding, or write it with more digits.",
+            owner, noise->step > 0 ? "is rounded to " + step : "has rounded times",
+            100 * noise->share));
+    };
+    for (const Drive& drive : model.motion.drives) {
+        const auto joint = std::ranges::find(model.joints, drive.joint, &Joint::name);
+        check(drive.law, "joint " + drive.joint, joint->type == JointType::revolute);
+    }
+    if (const auto& path = model.motion.path) {
+        for (std::size_t k = 0; k < 3; ++k)
+            check(path->displacement.at(k), fmt::format("the path's {}", "xyz"[k]), false);
+        check(path->angle, "the path's angle", true);
+    }
+    return result;
+}
+
 std::vector<std::string> notices(const Model& model, const Loads& loads) {
     const Circumstances& met = loads.circumstances;
-    std::vector<std::string> result;
+    std::vector<std::string> result = rounding_notices(model);
     if (model.springs.empty() && std::ranges::none_of(model.links, [](const Link& link) {
             return link.inertia.has_value();
         })) {

@@ -18,6 +18,9 @@ std::string write_loads(const Model& model, const Loads& loads, Format format);
 /// What the reader of these loads must know: how they were shared, and what was assumed or met.
 std::vector<std::string> notices(const Model& model, const Loads& loads);
 
+/// One for each table of the motion whose acceleration is noticeably rounding noise.
+std::vector<std::string> rounding_notices(const Model& model);
+
 /// A row for each of `steps` + 1 equally spaced times, or one for an instant. It keeps none of
 /// them.
 void write_samples(std::ostream& out, const Model& model, Simulator& simulator, long steps);

@@ -5,7 +5,7 @@
 #include <yaml-cpp/exceptions.h>
 #include <yaml-cpp/parser.h>
 
-#include <array>
+#include <algorithm>
 #include <map>
 #include <optional>
 #include <sstream>
@@ -13,6 +13,7 @@
 #include "algebra/errors.hpp"
 #include "algebra/spelling.hpp"
 #include "formats/keywords.hpp"
+#include "formats/yaml_typing.hpp"
 
 namespace poise::reading {
 namespace {
@@ -31,7 +32,8 @@ std::size_t weight(const YamlNode& node) {
 std::size_t depth(const YamlNode& node) {
     std::size_t deepest = 0;
     for (const YamlNode& child : node.children) deepest = std::max(deepest, depth(child));
-    return deepest + 1;
+    const bool nests = node.kind == YamlNode::Kind::list || node.kind == YamlNode::Kind::map;
+    return deepest + (nests ? 1 : 0);
 }
 
 /// The library's own tree keeps duplicate keys silently, and lets an alias hold itself.
@@ -50,6 +52,7 @@ class TreeBuilder : public YAML::EventHandler {
     }
     void OnScalar(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
                   const std::string& value) override {
+        if (tag == "?") check_spaces(value, mark);
         add(fresh(YamlNode::Kind::scalar, mark, tag, value), anchor, mark);
     }
     void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
@@ -84,6 +87,21 @@ class TreeBuilder : public YAML::EventHandler {
         throw InputError(location(path_, mark.line + 1) + rule);
     }
 
+    /// Of text without quotes. A formula or a title may hold any space, but in a key or a link's
+    /// name an odd one stands for indentation or a gap that the library did not see.
+    void check_spaces(const std::string& text, const YAML::Mark& mark) const {
+        const bool is_key =
+            open_.empty() || (open_.back().node.kind == YamlNode::Kind::map && !open_.back().key);
+        const auto holder = std::find_if(open_.rbegin(), open_.rend(),
+                                         [](const Open& each) { return each.key.has_value(); });
+        const std::string key = holder == open_.rend() ? "" : holder->key->text;
+        const std::string plain = with_plain_spaces(text);
+        if (plain == text) return;
+        const bool hides_key = key != "name" && plain.find(": ") != std::string::npos;
+        if (!is_key && !hides_key && key != "links") return;
+        if (const auto fault = odd_space(text)) fail(mark, fault->rule);
+    }
+
     void spend(std::size_t bytes, const YAML::Mark& mark) {
         spent_ += bytes;
         if (spent_ <= most_weight) return;
@@ -100,7 +118,7 @@ class TreeBuilder : public YAML::EventHandler {
     YamlNode fresh(YamlNode::Kind kind, const YAML::Mark& mark, const std::string& tag,
                    const std::string& text) {
         if (tag.size() > 1) fail(mark, "a model takes no YAML tags. Remove " + quoted(tag) + ".");
-        check_depth(1, mark);
+        if (kind == YamlNode::Kind::list || kind == YamlNode::Kind::map) check_depth(1, mark);
         spend(sizeof(YamlNode) + text.size(), mark);
         return {kind, mark.line + 1, "", text, {}};
     }
@@ -174,6 +192,48 @@ void check_brackets(const std::string& text, const std::string& path) {
     }
 }
 
+YamlNode tree_of(const std::string& text, const std::string& path) {
+    std::istringstream stream(text);
+    TreeBuilder builder(path);
+    YAML::Parser parser(stream);
+    if (parser.HandleNextDocument(builder)) parser.HandleNextDocument(builder);
+    return builder.take();
+}
+
+/// The library refuses surrogates. They are joined only then, since outside double quotes the same
+/// characters are no escapes.
+YamlNode tree_with_surrogates(const std::string& text, const std::string& path) {
+    try {
+        return tree_of(text, path);
+    } catch (const YAML::Exception& error) {
+        if (!error.msg.starts_with(YAML::ErrorMsg::INVALID_UNICODE)) throw;
+        return tree_of(with_joined_surrogates(text), path);
+    }
+}
+
+/// Whether the text gets past this line once its spaces are ordinary ones.
+bool is_mended_by_spaces(const std::string& text, const std::string& path, int line) {
+    try {
+        tree_with_surrogates(with_plain_spaces(text), path);
+        return true;
+    } catch (const YAML::Exception& error) {
+        return error.mark.line + 1 > line;
+    }
+}
+
+[[noreturn]] void refuse_syntax(const std::string& text, const std::string& path,
+                                const YAML::Exception& error) {
+    const int line = error.mark.line + 1;
+    auto fault = indenting_tab(text, line);
+    if (const auto space = odd_space(text);
+        !fault && space && is_mended_by_spaces(text, path, line))
+        fault = space;
+    if (fault) throw InputError(location(path, fault->line) + fault->rule);
+    throw InputError(fmt::format(
+        "{}this is not valid YAML ({}). Check the brackets, quotes and indentation up to here.",
+        location(path, line), quoted(error.msg)));
+}
+
 }  // namespace
 
 std::string location(const std::string& path, int line) {
@@ -189,17 +249,12 @@ YamlNode read_yaml(const std::string& text, const std::string& path) {
     std::string lines = plain_lines(text, path);
     lines.erase(lines.find_last_not_of(" \t\n") + 1);
     check_brackets(lines, path);
-    std::istringstream stream(lines);
-    TreeBuilder builder(path);
+    YamlNode root;
     try {
-        YAML::Parser parser(stream);
-        if (parser.HandleNextDocument(builder)) parser.HandleNextDocument(builder);
+        root = tree_with_surrogates(lines, path);
     } catch (const YAML::Exception& error) {
-        throw InputError(fmt::format(
-            "{}this is not valid YAML ({}). Check the brackets, quotes and indentation up to here.",
-            location(path, error.mark.line + 1), quoted(error.msg)));
+        refuse_syntax(lines, path, error);
     }
-    YamlNode root = builder.take();
     lower_keywords(root, path);
     return root;
 }

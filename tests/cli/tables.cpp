@@ -48,4 +48,29 @@ BOOST_AUTO_TEST_CASE(a_peak_at_a_table_s_row_is_the_same_to_the_solver_and_the_s
     BOOST_CHECK_CLOSE(found["objective"].get<double>(), found["lower_bound"].get<double>(), 1e-3);
 }
 
+BOOST_AUTO_TEST_CASE(a_rounded_table_draws_a_notice_until_it_is_smoothed) {
+    json model = json_of("convert " + example("four-bar"));
+    model["motion"] = {{"A", {{"sine", "40 deg"}, {"frequency", 1}}}};
+    const auto peak = [](const json& answer) {
+        return answer["shaking_force"]["peak"].get<double>();
+    };
+    const double truth = peak(answer_for(model, "simulate"));
+    json rows;
+    for (int k = 0; k <= 100; ++k)
+        rows.push_back(
+            {k / 100.0, fmt::format("{:.1f} deg", 40 * std::sin(k * std::numbers::pi / 50))});
+    model["motion"] = {{"A", {{"table", rows}}}};
+    const auto is_noted = [](const json& answer) {
+        return poise::test::contains(answer["notices"].dump(), "is rounded to 0.1 deg");
+    };
+    for (const char* verb : {"simulate", "optimize", "report"})
+        BOOST_TEST(is_noted(answer_for(answer_for(model, "convert"), verb)), verb);
+    model["motion"]["A"]["smooth"] = true;
+    const json smooth = answer_for(model, "simulate");
+    BOOST_TEST(smooth["notices"].empty());
+    BOOST_CHECK_CLOSE(peak(smooth), truth, 5);
+    BOOST_CHECK_CLOSE(peak(answer_for(answer_for(model, "convert"), "simulate")), peak(smooth),
+                      1e-6);
+}
+
 BOOST_AUTO_TEST_SUITE_END()
