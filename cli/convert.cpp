@@ -1,4 +1,6 @@
+#include "algebra/errors.hpp"
 #include "algebra/spelling.hpp"
+#include "cli/suffixes.hpp"
 #include "cli/verbs.hpp"
 #include "formats/robot_export.hpp"
 
@@ -6,13 +8,16 @@ namespace poise::cli {
 
 Status convert(const Options& options, Streams streams) {
     const Model model = load_posed(options, streams);
-    const bool json = options.format == Format::text && options.output.ends_with(".json");
     if (!deliver_as_robot(model, options, streams))
-        deliver(write_model(model, json ? Format::json : options.format), options, streams);
+        deliver(write_model(model, options.format), options, streams);
     return answered;
 }
 
 bool deliver_as_robot(const Model& model, const Options& options, Streams streams) {
+    if (suffix_of(options.output) == ".world")
+        throw InputError(options.output +
+                         ": SDF is written only for a design that came from SDF. Use .yaml, .json, "
+                         ".urdf or .xml.");
     const auto text = robot_file_for(options.output, model);
     if (!text) return false;
     deliver(*text, options, streams);

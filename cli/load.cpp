@@ -2,6 +2,7 @@
 
 #include "algebra/errors.hpp"
 #include "algebra/spelling.hpp"
+#include "cli/suffixes.hpp"
 #include "cli/verbs.hpp"
 #include "formats/files.hpp"
 #include "formats/model_import.hpp"
@@ -39,11 +40,6 @@ Model load_posed(const Options& options, Streams streams) {
 
 void deliver_design(const Model& design, const std::string& answer, const Options& options,
                     Streams streams, const ModelFile* source) {
-    if (options.output.ends_with(".tex") || options.output.ends_with(".md")) {
-        throw InputError(fmt::format(
-            "-o takes the design, as a model. To save the answer, write > {} in its place.",
-            options.output));
-    }
     if (source != nullptr && source->imported &&
         is_same_format(*source->imported, options.output)) {
         deliver(with_inertials(*source->imported, *source->model, design), options, streams);
@@ -53,8 +49,9 @@ void deliver_design(const Model& design, const std::string& answer, const Option
                 "Import it in that file's place.\n",
                 options.output, joints.size() == 1 ? "" : "s", listed(joints));
     } else if (!options.output.empty() && !deliver_as_robot(design, options, streams)) {
-        const bool json = options.output.ends_with(".json") ||
-                          (options.format == Format::json && !options.output.ends_with(".yaml"));
+        const std::string suffix = suffix_of(options.output);
+        const bool json =
+            suffix == ".json" || (options.format == Format::json && suffix != ".yaml");
         deliver(write_model(design, json ? Format::json : Format::text), options, streams);
     }
     if (options.output != "-") deliver(answer, Options(), streams);

@@ -7,6 +7,7 @@
 #include "algebra/polynomial.hpp"
 #include "algebra/sign.hpp"
 #include "algebra/spelling.hpp"
+#include "cli/goal_lists.hpp"
 #include "cli/optimize_springs.hpp"
 #include "cli/places.hpp"
 #include "cli/progress.hpp"
@@ -16,6 +17,7 @@
 #include "formats/load_plots.hpp"
 #include "formats/model_goals.hpp"
 #include "formats/optimum.hpp"
+#include "formats/simulation.hpp"
 
 namespace poise::cli {
 namespace {
@@ -25,35 +27,25 @@ std::optional<Scalar> positive(const std::string& option, const std::string& tex
     if (text.empty()) return std::nullopt;
     return of_option(option, text, [&] {
         Scalar value = parse_value(text, unit);
-        if (!is_constant(value) || !(to_double(value) > 1e-30 && to_double(value) < 1e30))
+        if (!is_constant(value) || !(to_double(value) >= 1e-30 && to_double(value) <= 1e30))
             throw InputError("a positive number is due");
         return value;
     });
 }
 
-std::vector<std::string> split(const std::string& list) {
-    std::vector<std::string> items(1);
-    for (const char c : list) {
-        if (c == ',') items.emplace_back();
-        if (c != ',' && (c != ' ' || !items.back().empty())) items.back() += c;
-    }
-    return items;
-}
-
 /// A later goal on the same figure replaces an earlier one.
 void add_goals(const std::string& option, const std::string& list, const Model& model,
                std::vector<Goal>& goals) {
-    for (const std::string& item : list.empty() ? std::vector<std::string>() : split(list)) {
-        const Goal goal = of_option(option, item, [&] {
-            const std::size_t mark = item.rfind('=');
-            const Criterion criterion = read_criterion(item.substr(0, mark), model);
-            if (option == "--minimize")
-                return read_weight(criterion,
-                                   mark == std::string::npos ? "1" : item.substr(mark + 1));
-            if (mark == std::string::npos)
-                throw InputError("give the limit too, as in peak_drive=40 or drive=120%");
-            return read_limit(criterion, item.substr(mark + 1), model);
-        });
+    const bool limits = option == "--limit";
+    for (const GoalItem& item : goal_items(list, model, limits)) {
+        const Goal goal =
+            of_option(option, item.figure + (item.value ? "=" + *item.value : ""), [&] {
+                const Criterion criterion = read_criterion(item.figure, model);
+                if (!limits) return read_weight(criterion, item.value.value_or("1"));
+                if (!item.value)
+                    throw InputError("give the limit too, as in peak_drive=40 or drive=120%");
+                return read_limit(criterion, *item.value, model);
+            });
         std::erase_if(goals, [&](const Goal& other) { return other.criterion == goal.criterion; });
         goals.push_back(goal);
     }
@@ -64,7 +56,7 @@ void add_goals(const std::string& option, const std::string& list, const Model& 
 std::array<Criterion, 2> traded(const Model& model, const std::string& list) {
     std::vector<Goal> goals = model.goals.minimize;
     if (!list.empty()) goals.clear();
-    add_goals("--minimize", list, model, goals);
+    add_goals("--pareto", list, model, goals);
     std::erase_if(goals, [](const Goal& goal) { return goal.value.is_zero(); });
     if (goals.size() != 2)
         throw InputError(
@@ -104,6 +96,7 @@ Status optimize(const Options& options, Streams streams) {
     if (asks_for_springs(given, options)) return optimize_springs(given, options, streams);
     const Model model =
         with_options(given, options, notices, options.design.pareto.value_or("").empty());
+    for (std::string& notice : rounding_notices(model)) notices.push_back(std::move(notice));
     const auto located = [&](auto work) {
         return at_place(options.model,
                         [&] { return with_progress(streams.err, "optimising", work); });
@@ -121,6 +114,10 @@ Status optimize(const Options& options, Streams streams) {
     }
     Optimum optimum = located([&] { return poise::optimize(model, options.tolerance); });
     optimum.notices.insert(optimum.notices.begin(), notices.begin(), notices.end());
+    if (options.output == "-") {
+        for (const std::string& notice : notices)
+            streams.err << "poise: notice: " << notice << "\n";
+    }
     deliver_design(optimum.design, write_optimum(optimum, options.format), options, streams, &file);
     return answered;
 }

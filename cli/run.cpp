@@ -25,7 +25,9 @@ void deliver(const std::string& result, const Options& options, Streams streams)
 
 int run(std::vector<std::string> arguments, Streams streams) {
     try {
-        return dispatch(std::move(arguments), streams);
+        const int status = dispatch(std::move(arguments), streams);
+        if (!streams.out.flush()) throw InputError("cannot write to standard output");
+        return status;
     } catch (const InputError& error) {
         streams.err << "poise: " << error.what() << "\n";
         return bad_input;

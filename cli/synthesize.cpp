@@ -16,7 +16,7 @@ Scalar amount(const std::string& option, const std::string& text, const Unit& un
     if (text.empty()) return 0;
     return of_option(option, text, [&] {
         Scalar value = parse_value(text, unit);
-        if (!is_constant(value) || !(to_double(value) >= 0 && to_double(value) < 1e30))
+        if (!is_constant(value) || !(to_double(value) >= 0 && to_double(value) <= 1e30))
             throw InputError("a number is due, of zero or more");
         return value;
     });

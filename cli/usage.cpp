@@ -8,6 +8,7 @@
 #include "algebra/errors.hpp"
 #include "algebra/spelling.hpp"
 #include "cli/arguments.hpp"
+#include "cli/suffixes.hpp"
 
 namespace poise::cli {
 namespace {
@@ -272,7 +273,9 @@ std::variant<Invocation, int> parse_command(std::vector<std::string> words, Stre
     }
     const auto verb =
         std::ranges::find(verbs(), app.get_subcommands().front()->get_name(), &Verb::name);
-    return Invocation{verb->action, options_of(arguments)};
+    Options options = options_of(arguments);
+    match_suffixes(verb->name, options);
+    return Invocation{verb->action, std::move(options)};
 }
 
 }  // namespace poise::cli

@@ -6,6 +6,7 @@
 #include <mutex>
 
 #include "cli/verbs.hpp"
+#include "formats/files.hpp"
 
 namespace poise::cli {
 
@@ -18,6 +19,7 @@ Watchdog::Watchdog(std::ostream& err, Deadline deadline) {
             std::condition_variable_any wake;
             if (wake.wait_until(lock, stop, end, [&] { return stop.stop_requested(); })) return;
             std::cerr << "poise: undecided: " << TimeUp().what() << "\n";
+            abandon_drafts();
             std::_Exit(undecided);
         });
 }

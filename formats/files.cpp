@@ -1,10 +1,14 @@
 #include "formats/files.hpp"
 
 #include <fmt/core.h>
+#include <sched.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
+#include <atomic>
 #include <cerrno>
+#include <csignal>
 #include <filesystem>
 #include <iostream>
 #include <system_error>
@@ -34,7 +38,48 @@ bool is_special(const std::string& path) {
     return fs::is_other(path, ignored) || path.starts_with("/dev/");
 }
 
+/// The paths of the drafts that may exist. The program has one at a time.
+std::array<const char*, 16> live_drafts{};
+std::atomic_flag drafts_in_use;
+
+/// Guards `live_drafts` and the making of their files. No handler can interrupt the thread that
+/// holds it, so a handler may wait for it.
+class DraftLock {
+  public:
+    DraftLock() {
+        sigset_t all;
+        sigfillset(&all);
+        pthread_sigmask(SIG_BLOCK, &all, &before_);
+        while (drafts_in_use.test_and_set()) sched_yield();
+    }
+    DraftLock(const DraftLock&) = delete;
+    DraftLock& operator=(const DraftLock&) = delete;
+    ~DraftLock() {
+        drafts_in_use.clear();
+        pthread_sigmask(SIG_SETMASK, &before_, nullptr);
+    }
+
+  private:
+    sigset_t before_{};
+};
+
+/// Set once the process is ending, after which no draft may be made.
+bool drafts_abandoned = false;
+
+void replace_draft(const char* before, const char* after) {
+    auto* const slot = std::ranges::find(live_drafts, before);
+    if (slot != live_drafts.end()) *slot = after;
+}
+
 }  // namespace
+
+void abandon_drafts() {
+    const DraftLock lock;
+    drafts_abandoned = true;
+    for (const char* draft : live_drafts) {
+        if (draft != nullptr) unlink(draft);
+    }
+}
 
 std::string read_file(const std::string& path) {
     std::ifstream file;
@@ -59,15 +104,24 @@ OutputFile::OutputFile(const std::string& path) : name_(path), target_(resolved(
     if (fs::is_directory(target_, ignored)) fail(name_, "write it", EISDIR);
     if (fs::exists(path, ignored) && access(path.c_str(), W_OK) != 0)
         fail(name_, "write it", errno);
-    if (!is_special(path)) draft_ = fmt::format("{}.{}.part", target_, getpid());
-    stream_.open(draft_.empty() ? path : draft_,
-                 std::ios::binary | (draft_.empty() ? std::ios::app : std::ios::trunc));
+    if (is_special(path)) {
+        stream_.open(path, std::ios::binary | std::ios::app);
+        if (!stream_) fail(name_, "write it", errno);
+        return;
+    }
+    draft_ = fmt::format("{}.{}.part", target_, getpid());
+    const DraftLock lock;
+    if (drafts_abandoned) fail(name_, "write it", EINTR);
+    stream_.open(draft_, std::ios::binary | std::ios::trunc);
     if (!stream_) fail(name_, "write it", errno);
+    replace_draft(nullptr, draft_.c_str());
 }
 
 OutputFile::~OutputFile() {
-    std::error_code ignored;
-    if (!draft_.empty()) fs::remove(draft_, ignored);
+    if (draft_.empty()) return;
+    const DraftLock lock;
+    unlink(draft_.c_str());
+    replace_draft(draft_.c_str(), nullptr);
 }
 
 void OutputFile::commit() {
@@ -80,7 +134,6 @@ void OutputFile::commit() {
     }
     fs::rename(draft_, target_, error);
     if (error) fail(name_, "write it", error.value());
-    draft_.clear();
 }
 
 void write_file(const std::string& path, const std::string& text) {

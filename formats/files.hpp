@@ -28,6 +28,10 @@ class OutputFile {
     std::ofstream stream_;
 };
 
+/// Removes what every OutputFile has written and not committed, and refuses any further one. It is
+/// for a process that is about to end without unwinding, and is safe in a signal's handler.
+void abandon_drafts();
+
 void write_file(const std::string& path, const std::string& text);
 /// Whether both paths lead to one regular file, which need not exist yet.
 bool same_file(const std::string& a, const std::string& b);

@@ -132,6 +132,30 @@ class Limits(unittest.TestCase):
         self.ends(3, "undecided: the time limit", "classify", self.file(chain(240)),
                   "--time-limit", "0.5")
 
+    def test_the_stated_values_are_within_the_limits(self):
+        for value in ["(" * 100 + "1" + ")" * 100, "-" * 100 + "1", "0" * 999 + "1",
+                      "1e1000/1e1000", "1e30", "-1e30", "1e-300", "1" + "\u22121+1" * 2499 + "+10"]:
+            self.ends(0, "", "convert", self.file(PIN % json.dumps(value)))
+        self.ends(0, "", "convert", self.file(
+            PIN % 0 + "links: {a: {mass: 1e-30, com: A, inertia: 0}}\nname: " + "x" * 200))
+        table = self.file(PIN % 0 + "motion: {A: {table: table.csv, column: a}}")
+        for columns, rows in [(2, 100_000), (200, 10_000)]:
+            self.file("A title\nt,a," + "b," * (columns - 2) + "\n" + "".join(
+                f"{k}," + "0," * (columns - 1) + "\n" for k in range(rows - 1)), "table.csv")
+            self.ends(0, "", "convert", table)
+
+    def test_no_draft_is_left(self):
+        line = [POISE, "simulate", ROOT / "examples/four-bar.yaml", "--samples", "1e9",
+                "--csv", self.folder / "loads.csv"]
+        for number in [signal.SIGINT, signal.SIGTERM, signal.SIGHUP]:
+            with subprocess.Popen(line, preexec_fn=lambda: signal.signal(number, signal.SIG_DFL)) as run:
+                while run.poll() is None and not any(self.folder.iterdir()):
+                    pass
+                run.send_signal(number)
+            self.assertEqual((run.returncode, list(self.folder.iterdir())), (-number, []))
+        self.ends(3, "time limit", *line[1:], "--time-limit", "0.5")
+        self.assertEqual(list(self.folder.iterdir()), [])
+
     def test_a_killed_sweep_keeps_its_rows(self):
         line = [POISE, "sweep", "four-bar", "input=1", "output=1", "coupler=base", "base=1..4:100"]
         whole = subprocess.run(line, capture_output=True, check=True).stdout
