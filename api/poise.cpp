@@ -115,7 +115,13 @@ Verification verify(const std::string& certificate) {
             proofs::Claim claim = proofs::verify(
                 reading::plain_minus(reading::plain_lines(certificate, "certificate")));
             claim.statements.insert(claim.statements.begin(), claim.title);
-            return {true, claim.statements, claim.provisos, ""};
+            return {true,
+                    claim.statements,
+                    claim.provisos,
+                    "",
+                    claim.hypotheses.empty(),
+                    claim.hypotheses,
+                    {claim.point.begin(), claim.point.end()}};
         } catch (const proofs::Rejected& error) {
             return {false, {}, {}, error.what()};
         }

@@ -4,8 +4,10 @@
 
 #include <algorithm>
 
+#include "algebra/infix.hpp"
 #include "algebra/parallel.hpp"
 #include "algebra/spelling.hpp"
+#include "classify/assumptions.hpp"
 #include "classify/checks.hpp"
 #include "classify/explain.hpp"
 #include "classify/placement.hpp"
@@ -68,6 +70,12 @@ void add_near_note(const Linkage& linkage, const Case& own, const std::vector<Ca
         listed(changes), gain(case_answer(derive_theorem(*linkage.family, of), there))));
 }
 
+std::string point_note(const Substitution& point) {
+    std::vector<std::string> values;
+    for (const auto& [name, value] : point) values.push_back(name + " = " + infix(value));
+    return fmt::format("What is assumed can be met, as by {}.", listed(values));
+}
+
 }  // namespace
 
 Classification classify(const Family& family) {
@@ -85,8 +93,9 @@ Classification classify(const Family& family) {
 
 Classification classify(const Linkage& linkage) {
     const std::vector<Case> cases = cases_near(linkage);
-    const Placement placement = place(linkage, cases);
+    Placement placement = place(linkage, cases);
     Classification result{empty_answer(*linkage.family), {}};
+    if (!is_constant(linkage)) result.point = settle_provisos(linkage, placement);
     Answer& answer = result.answer;
     answer.linkage = linkage;
     answer.reason = placement.reason;
@@ -96,6 +105,7 @@ Classification classify(const Linkage& linkage) {
         result.theorems.emplace_back(derive_theorem(*linkage.family, *placement.of));
     if (placement.flat) theorem.modes.resize(1);
     answer.cases.push_back(case_answer(theorem, linkage));
+    if (!answer.provisos.empty()) answer.notes.push_back(point_note(result.point));
     add_motions(answer);
     add_near_note(linkage, *placement.of, cases, answer);
     return result;

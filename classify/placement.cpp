@@ -15,47 +15,11 @@ namespace {
 
 using Kind = Tie::Kind;
 
-/// A polygon inequality: the loop closes only if the value is not negative.
-struct Slack {
-    Scalar value;
-    std::size_t bar = 0;
-    bool upper = false;
-};
-
-std::vector<Slack> slacks(const Linkage& linkage) {
-    std::vector<Slack> result;
-    if (!linkage.family->scale.empty()) return result;
-    const Row& bars = linkage.dimensions;
-    const Scalar sum = std::accumulate(bars.begin(), bars.end(), Scalar());
-    for (std::size_t k = 0; k < bars.size(); ++k) {
-        result.push_back({sum - 2 * bars[k], k, false});
-        if (linkage.family->angular) result.push_back({2 * pi() - sum + 2 * bars[k], k, true});
-    }
-    return result;
-}
-
 /// With its size in decimals too, where the exact form hides it.
 std::string size_text(const Scalar& value, bool angle) {
     std::string exact = dimension_text(value, angle);
     if (!is_constant(value) || value.is_rational() || exact.ends_with("deg")) return exact;
     return exact + ", about " + (angle ? decimal(value * 180 / pi()) + "deg" : decimal(value));
-}
-
-std::string why_still(const Linkage& linkage, const Slack& slack, bool closes) {
-    const bool angular = linkage.family->angular;
-    const Scalar& bar = linkage.dimensions[slack.bar];
-    const Scalar others = slack.upper ? 2 * pi() + bar - slack.value : slack.value + bar;
-    const std::string start =
-        closes ? "The loop closes in one flat pose only, so it is rigid" : "The loop cannot close";
-    const std::string name = linkage.family->dimensions[slack.bar];
-    if (slack.upper) {
-        return fmt::format(
-            "{}: the other three arcs together ({}) exceed the {} ({}) by {} 360 degrees.", start,
-            size_text(others, true), name, size_text(bar, true), closes ? "exactly" : "more than");
-    }
-    return fmt::format("{}: the {} ({}) is {} the other three {} together ({}).", start, name,
-                       size_text(bar, angular), closes ? "as long as" : "longer than",
-                       angular ? "arcs" : "bars", size_text(others, angular));
 }
 
 /// The pattern of the dimensions that are 0 or π.
@@ -121,11 +85,49 @@ void place_in_table(const Linkage& linkage, const std::vector<Case>& cases, Plac
     }
 }
 
+/// What a slack must meet. Two opposite ones that may be zero give one equation.
+std::string closing_proviso(const Slack& slack, const std::vector<Slack>& all, bool may_be_zero) {
+    if (!may_be_zero) return infix_relation(slack.value, ">");
+    if (std::ranges::count(all, -slack.value, &Slack::value) == 0)
+        return infix_relation(slack.value, ">=");
+    const Scalar top = numerator(slack.value);
+    return infix_relation(top / terms(top).front().coefficient, "=");
+}
+
 bool is_near(const Scalar& a, const Scalar& b, const Scalar& size) {
     return sign(pow(size, 2) - pow(100 * (a - b), 2)) != Sign::negative;
 }
 
 }  // namespace
+
+std::vector<Slack> slacks(const Linkage& linkage) {
+    std::vector<Slack> result;
+    if (!linkage.family->scale.empty()) return result;
+    const Row& bars = linkage.dimensions;
+    const Scalar sum = std::accumulate(bars.begin(), bars.end(), Scalar());
+    for (std::size_t k = 0; k < bars.size(); ++k) {
+        result.push_back({sum - 2 * bars[k], k, false});
+        if (linkage.family->angular) result.push_back({2 * pi() - sum + 2 * bars[k], k, true});
+    }
+    return result;
+}
+
+std::string why_still(const Linkage& linkage, const Slack& slack, bool closes) {
+    const bool angular = linkage.family->angular;
+    const Scalar& bar = linkage.dimensions[slack.bar];
+    const Scalar others = slack.upper ? 2 * pi() + bar - slack.value : slack.value + bar;
+    const std::string start =
+        closes ? "The loop closes in one flat pose only, so it is rigid" : "The loop cannot close";
+    const std::string name = linkage.family->dimensions[slack.bar];
+    if (slack.upper) {
+        return fmt::format(
+            "{}: the other three arcs together ({}) exceed the {} ({}) by {} 360 degrees.", start,
+            size_text(others, true), name, size_text(bar, true), closes ? "exactly" : "more than");
+    }
+    return fmt::format("{}: the {} ({}) is {} the other three {} together ({}).", start, name,
+                       size_text(bar, angular), closes ? "as long as" : "longer than",
+                       angular ? "arcs" : "bars", size_text(others, angular));
+}
 
 Sign decided_sign(const Scalar& x) {
     const Sign result = sign(x);
@@ -153,6 +155,9 @@ Placement place(const Linkage& linkage, const std::vector<Case>& cases) {
         if (decided_sign(slack.value) == Sign::negative)
             return {{}, why_still(linkage, slack, false), false, {}};
     }
+    placement.moves_when_flat = std::ranges::count_if(pattern, [](const Tie& tie) {
+                                    return tie.kind == Kind::zero || tie.kind == Kind::straight;
+                                }) > 1;
     for (const Slack& slack : all) {
         const Sign of_slack = decided_sign(slack.value);
         if (of_slack == Sign::zero && !is_degenerate(pattern)) {
@@ -160,7 +165,7 @@ Placement place(const Linkage& linkage, const std::vector<Case>& cases) {
         }
         placement.flat = placement.flat || of_slack == Sign::zero;
         if (of_slack == Sign::unknown)
-            placement.provisos.push_back(infix_relation(slack.value, ">"));
+            placement.provisos.push_back(closing_proviso(slack, all, placement.moves_when_flat));
     }
     if (is_degenerate(pattern)) {
         placement.of = degenerate_case(*linkage.family, pattern);

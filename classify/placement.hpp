@@ -20,8 +20,22 @@ struct Placement {
     bool flat = false;
     /// What the symbols in the dimensions are taken to satisfy.
     std::vector<std::string> provisos;
+    /// With two degenerate bars or more, a loop has its one mode even where a slack is zero.
+    bool moves_when_flat = false;
 };
 
+/// A polygon inequality: the loop closes only if the value is not negative.
+struct Slack {
+    Scalar value;
+    std::size_t bar = 0;
+    bool upper = false;
+};
+
+std::vector<Slack> slacks(const Linkage& linkage);
+/// For a slack that is negative, or if the loop `closes` zero.
+std::string why_still(const Linkage& linkage, const Slack& slack, bool closes);
+
+/// It does not ask whether the provisos can be met: see assumptions.hpp.
 /// Throws Undecided if two constants can be neither told apart nor shown to be equal.
 Placement place(const Linkage& linkage, const std::vector<Case>& cases);
 

@@ -1,6 +1,7 @@
 #include "proofs/verify.hpp"
 
 #include "algebra/errors.hpp"
+#include "algebra/spelling.hpp"
 #include "cli/verbs.hpp"
 #include "formats/claim.hpp"
 #include "formats/files.hpp"
@@ -14,9 +15,18 @@ Status verify(const Options& options, Streams streams) {
     try {
         const proofs::Claim claim = proofs::verify(
             reading::plain_minus(reading::plain_lines(read_file(options.model), options.model)));
-        deliver(write_claim(claim.title, claim.statements, claim.provisos, options.format), options,
-                streams);
-        return answered;
+        const std::string refusal =
+            options.strict && !claim.hypotheses.empty()
+                ? "--strict allows no unproved hypothesis, but the claim rests on " +
+                      listed(claim.hypotheses)
+                : "";
+        deliver(write_claim({claim.title, claim.statements, claim.provisos, claim.hypotheses,
+                             claim.point, refusal},
+                            options.format),
+                options, streams);
+        if (refusal.empty()) return answered;
+        streams.err << "poise: " << options.model << ": certificate rejected: " << refusal << "\n";
+        return rejected;
     } catch (const proofs::Unreadable& error) {
         throw InputError(options.model + ": " + error.what());
     } catch (const proofs::Rejected& error) {

@@ -109,6 +109,8 @@ std::string certificate_text(const Classification& classification) {
         for (const auto& [name, value] : named_dimensions(*answer.linkage)) {
             result["dimensions"][name] = infix(value);
         }
+        for (const auto& [name, value] : classification.point)
+            result["point"].push_back(Json::array({name, infix(value)}));
         result["modes"] = Json::array();
         for (const CaseAnswer& each : answer.cases) {
             for (const Mode& mode : each.modes) {

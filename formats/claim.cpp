@@ -1,24 +1,48 @@
 #include "formats/claim.hpp"
 
+#include "algebra/spelling.hpp"
 #include "formats/json.hpp"
 
 namespace poise {
+namespace {
 
-std::string write_claim(const std::string& title, const std::vector<std::string>& statements,
-                        const std::vector<std::string>& provisos, Format format) {
-    if (format == Format::json) {
-        return write_json({{"format", 1},
-                           {"accepted", true},
-                           {"subject", title},
-                           {"claims", statements},
-                           {"assumes", provisos}});
-    }
-    Document document{Heading{1, "Certificate accepted"}, Paragraph{title}};
-    for (const std::string& statement : statements) document.emplace_back(Paragraph{statement});
-    if (!provisos.empty()) {
-        document.emplace_back(Paragraph{"This holds provided that:"});
-        document.emplace_back(Formulas{provisos});
-    }
+Json claim_json(const CheckedClaim& claim) {
+    Json result{{"format", 1},
+                {"accepted", claim.refusal.empty()},
+                {"proved", claim.hypotheses.empty()},
+                {"subject", claim.title},
+                {"claims", claim.statements},
+                {"assumes", claim.provisos},
+                {"hypotheses", claim.hypotheses}};
+    for (const auto& [name, value] : claim.point) result["point"][name] = value;
+    if (!claim.refusal.empty()) result["reason"] = claim.refusal;
+    return result;
+}
+
+std::string claim_heading(const CheckedClaim& claim) {
+    if (claim.hypotheses.empty()) return "Certificate accepted";
+    return std::string(claim.refusal.empty() ? "Certificate accepted, but"
+                                             : "Certificate rejected:") +
+           " it rests on " +
+           (claim.hypotheses.size() == 1 ? "an unproved hypothesis" : "unproved hypotheses");
+}
+
+}  // namespace
+
+std::string write_claim(const CheckedClaim& claim, Format format) {
+    if (format == Format::json) return write_json(claim_json(claim));
+    Document document{Heading{1, claim_heading(claim)}, Paragraph{claim.title}};
+    for (const std::string& statement : claim.statements)
+        document.emplace_back(Paragraph{statement});
+    if (claim.provisos.empty()) return write(document, format);
+    document.emplace_back(Paragraph{"This holds provided that:"});
+    document.emplace_back(Formulas{claim.provisos});
+    std::vector<std::string> values;
+    for (const auto& [name, value] : claim.point) values.push_back(name + " = " + value);
+    document.emplace_back(Paragraph{claim.hypotheses.empty()
+                                        ? "That can be met, as by " + listed(values) + "."
+                                        : "The certificate does not show that this can be met. If "
+                                          "it cannot, nothing is proved."});
     return write(document, format);
 }
 

@@ -21,12 +21,6 @@ Sign operator*(Sign a, Sign b) {
     return a == b ? Sign::positive : Sign::negative;
 }
 
-/// The operands of `e` if it is an `Operation`, and otherwise `e` alone.
-template <class Operation>
-GiNaC::exvector operands(const ex& e) {
-    return is_exactly_a<Operation>(e) ? GiNaC::exvector(e.begin(), e.end()) : GiNaC::exvector{e};
-}
-
 bool has_symbol(const ex& e) {
     spend(1);
     return GiNaC::is_a<GiNaC::symbol>(e) || std::any_of(e.begin(), e.end(), has_symbol);
@@ -115,13 +109,12 @@ Sign sign_of_sum(const ex& e) {
     return signs.size() == 1 ? *signs.begin() : Sign::symbolic;
 }
 
-/// An expression with the sign of `value` and no denominator.
+}  // namespace
+
 Real cleared(const Real& value) {
     const bool positive = sign_of_sum(value.below) == Sign::positive;
     return Real{value.above} * Real{positive ? ex(1) : value.below};
 }
-
-}  // namespace
 
 Sign sign_of(const Real& value) { return sign_of_sum(value.above) * sign_of_sum(value.below); }
 

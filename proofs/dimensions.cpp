@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "proofs/compare.hpp"
+#include "proofs/conflict.hpp"
 
 namespace poise::proofs {
 namespace {
@@ -16,17 +17,22 @@ struct Relation {
     bool negative;
     bool zero;
     bool positive;
+    Proviso::Kind kind;
 };
-constexpr Relation greater{">", false, false, true};
-constexpr Relation at_least{">=", false, true, true};
-constexpr Relation unequal{"!=", true, false, true};
+constexpr Relation greater{">", false, false, true, Proviso::Kind::positive};
+constexpr Relation at_least{">=", false, true, true, Proviso::Kind::not_negative};
+constexpr Relation unequal{"!=", true, false, true, Proviso::Kind::nonzero};
 
-Sign sign_at(const Sum& sum, const Dimensions& dimensions) {
+Real value_at(const Sum& sum, const Dimensions& dimensions) {
     Real value{GiNaC::Pi * sum.pis};
     for (std::size_t k = 0; k < dimensions.values.size(); ++k) {
         if (sum.signs[k] != 0) value = value + Real{sum.signs[k]} * dimensions.values[k];
     }
-    const Sign sign = sign_of(value);
+    return value;
+}
+
+Sign sign_at(const Sum& sum, const Dimensions& dimensions) {
+    const Sign sign = sign_of(value_at(sum, dimensions));
     if (sign == Sign::unsettled) {
         dimensions.node.reject("cannot settle whether " + spell(sum, "=", dimensions.texts));
     }
@@ -38,7 +44,7 @@ void require(Dimensions& dimensions, const Sum& sum, const Relation& relation,
     const Sign sign = sign_at(sum, dimensions);
     const std::string text = spell(sum, relation.text, dimensions.texts);
     if (sign == Sign::symbolic) {
-        dimensions.scope.provisos.push_back(text);
+        dimensions.scope.provisos.push_back({relation.kind, {value_at(sum, dimensions)}, text});
         return;
     }
     const bool holds = sign == Sign::zero       ? relation.zero
@@ -106,12 +112,15 @@ void check_entries(Dimensions& dimensions, const Pattern& pattern) {
 void check_not_special(Dimensions& dimensions) {
     std::vector<std::string> hold;
     std::vector<std::string> may_hold;
+    std::vector<Real> open;
     std::vector<Sum> others;
     for (const Sum& form : dimensions.family.forms) {
         const Sign sign = sign_at(form, dimensions);
         if (sign != Sign::zero) others.push_back(form);
         if (sign == Sign::zero) hold.push_back(spell(form, "=", dimensions.texts));
-        if (sign == Sign::symbolic) may_hold.push_back(spell(form, "=", dimensions.texts));
+        if (sign != Sign::symbolic) continue;
+        may_hold.push_back(spell(form, "=", dimensions.texts));
+        open.push_back(value_at(form, dimensions));
     }
     constexpr std::string_view rule = "the general case does not stand for a special linkage";
     dimensions.node.require(hold.size() < 2,
@@ -120,7 +129,8 @@ void check_not_special(Dimensions& dimensions) {
         for (const Sum& form : others) require(dimensions, form, unequal, rule);
     } else if (may_hold.size() > 1) {
         dimensions.scope.provisos.push_back(
-            fmt::format("at most one of {} holds", fmt::join(may_hold, ", ")));
+            {Proviso::Kind::at_most_one_zero, open,
+             fmt::format("at most one of {} holds", fmt::join(may_hold, ", "))});
     }
 }
 
@@ -131,6 +141,28 @@ void check_rotor_count(Dimensions& dimensions, const Pattern& pattern, std::size
     dimensions.node.require(
         modes == (mirrored ? 2U : 1U),
         mirrored ? "rule 6: this linkage has two modes" : "rule 6: this linkage has one mode");
+}
+
+/// Checks that no values of the symbols let the loop move, though no slack shows it by its sign.
+void check_never_moves(Dimensions& dimensions) {
+    constexpr std::string_view rule =
+        "with no case, the slacks must show that the linkage does not move";
+    dimensions.node.require(some_slack_margin_is(Sign::symbolic, dimensions), rule);
+    bool degenerate = false;
+    for (std::size_t k = 0; k < dimensions.values.size(); ++k) {
+        Sum alone;
+        alone.signs[k] = 1;
+        for (const Sum& margin : margins(alone, 1, dimensions.family)) {
+            if (sign_at(margin, dimensions) == Sign::zero) {
+                degenerate = true;
+            } else {
+                require(dimensions, margin, greater, "a dimension must lie in its range");
+            }
+        }
+    }
+    Dimensions moving = dimensions;
+    require_slacks(moving, degenerate ? at_least : greater, rule);
+    dimensions.node.require(!find_conflict(moving.scope).empty(), rule);
 }
 
 }  // namespace
@@ -150,7 +182,8 @@ Dimensions read_dimensions(const Node& node, const Family& family) {
             const Sign sign = sign_of(value);
             node[name].require(sign == Sign::positive || sign == Sign::symbolic,
                                "this must be shown to be positive");
-            if (sign == Sign::symbolic) result.scope.provisos.push_back(text + " > 0");
+            if (sign == Sign::symbolic)
+                result.scope.provisos.push_back({Proviso::Kind::positive, {value}, text + " > 0"});
             continue;
         }
         result.values.push_back(value);
@@ -177,8 +210,15 @@ void check_fit(Dimensions& dimensions, const Pattern& pattern, std::size_t modes
 
 void check_motionless(Dimensions& dimensions) {
     const bool open = some_slack_margin_is(Sign::negative, dimensions);
-    dimensions.node.require(open || some_slack_margin_is(Sign::zero, dimensions),
-                            "with no case, the slacks must show that the linkage does not move");
+    const auto is_degenerate = [&](const Real& value) {
+        return sign_of(value) == Sign::zero ||
+               (dimensions.family.twisted() && sign_of(Real{GiNaC::Pi} - value) == Sign::zero);
+    };
+    if (!open && (!some_slack_margin_is(Sign::zero, dimensions) ||
+                  std::ranges::any_of(dimensions.values, is_degenerate))) {
+        check_never_moves(dimensions);
+        return;
+    }
     for (std::size_t k = 0; k < dimensions.values.size(); ++k) {
         // A loop that only just closes is rigid, unless a degenerate bar lets a link spin.
         require_range(dimensions, k, at_least, "must lie in its range");

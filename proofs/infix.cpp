@@ -117,11 +117,10 @@ class Reader {
         expect('(');
         const Real argument = bracketed();
         if (name == "sqrt") return root(argument, since(start));
-        const GiNaC::ex x = argument.above / argument.below;
-        if (name == "atan") return real(GiNaC::atan(x));
-        if (name == "sin") return real(GiNaC::sin(x));
-        if (name == "cos") return real(GiNaC::cos(x));
-        return divide(real(GiNaC::sin(x)), real(GiNaC::cos(x)), "cos" + since(start));
+        if (name == "atan") return arctangent(argument);
+        if (name == "sin") return sine(argument);
+        if (name == "cos") return cosine(argument);
+        return divide(sine(argument), cosine(argument), "cos" + since(start));
     }
 
     // A value is shown to be defined before GiNaC sees it, since GiNaC would cancel x/x to 1.
@@ -129,15 +128,19 @@ class Reader {
         const Sign sign = sign_of(b);
         node_.require(sign != Sign::zero && sign != Sign::unsettled,
                       fmt::format("the divisor {} must be shown not to be zero", divisor));
-        if (sign == Sign::symbolic) scope_.provisos.push_back(divisor + " != 0");
+        if (sign == Sign::symbolic)
+            scope_.provisos.push_back({Proviso::Kind::nonzero, {b}, divisor + " != 0"});
         return a / b;
     }
 
     Real root(const Real& a, const std::string& radicand) {
         const Sign sign = sign_of(a);
-        node_.require(sign != Sign::negative && sign != Sign::unsettled,
+        // The symbols may cancel, as in (1 - x)/(x - 1), and GiNaC would take an imaginary root.
+        const Sign cancelled = sign == Sign::symbolic ? sign_of(real(a.above / a.below)) : sign;
+        node_.require(cancelled != Sign::negative && sign != Sign::unsettled,
                       fmt::format("the radicand {} must be shown not to be negative", radicand));
-        if (sign == Sign::symbolic) scope_.provisos.push_back(radicand + " >= 0");
+        if (sign == Sign::symbolic)
+            scope_.provisos.push_back({Proviso::Kind::not_negative, {a}, radicand + " >= 0"});
         return sign == Sign::zero ? Real{} : square_root(a);
     }
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "proofs/node.hpp"
-#include "proofs/real.hpp"
+#include "proofs/proviso.hpp"
 
 /// Reads infix text. GiNaC's own parser has no bounds, and misreads some signs.
 namespace poise::proofs {
@@ -13,7 +13,7 @@ namespace poise::proofs {
 /// What the texts of one claim share.
 struct Scope {
     std::map<std::string, GiNaC::ex, std::less<>> symbols;  ///< A new name is added when met.
-    std::vector<std::string> provisos;                      ///< What the symbols must satisfy.
+    std::vector<Proviso> provisos;                          ///< What the symbols must satisfy.
 };
 
 /// The value of the text at `node`. A division or a root that is undefined is rejected, and one

@@ -1,13 +1,15 @@
 #include "proofs/linkage.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <ginac/ginac.h>
 
 #include <algorithm>
 
 #include "proofs/cases.hpp"
 #include "proofs/compare.hpp"
+#include "proofs/conflict.hpp"
 #include "proofs/dimensions.hpp"
+#include "proofs/point.hpp"
 
 namespace poise::proofs {
 namespace {
@@ -70,6 +72,14 @@ std::vector<std::string> check_moving(const Node& node, const Case& proved,
     return result;
 }
 
+std::vector<std::string> distinct_texts(const std::vector<Proviso>& provisos) {
+    std::vector<std::string> texts;
+    for (const Proviso& proviso : provisos) {
+        if (std::ranges::count(texts, proviso.text) == 0) texts.push_back(proviso.text);
+    }
+    return texts;
+}
+
 }  // namespace
 
 Claim check_linkage(const Node& top, const Family& family) {
@@ -84,9 +94,17 @@ Claim check_linkage(const Node& top, const Family& family) {
     } else {
         claim.statements = check_moving(top["modes"], check_case(cases[0], family), dimensions);
     }
-    for (const std::string& proviso : dimensions.scope.provisos) {
-        if (std::ranges::count(claim.provisos, proviso) == 0) claim.provisos.push_back(proviso);
+    claim.provisos = distinct_texts(dimensions.scope.provisos);
+    if (top.has("point")) {
+        claim.point = check_point(top["point"], dimensions.scope);
+        return claim;
     }
+    const std::vector<std::string> conflict = distinct_texts(find_conflict(dimensions.scope));
+    top["dimensions"].require(
+        conflict.empty(),
+        fmt::format("there is no such linkage, since no positive values of the symbols meet {}",
+                    fmt::join(conflict, " and ")));
+    claim.hypotheses = claim.provisos;
     return claim;
 }
 

@@ -7,6 +7,7 @@
 #include "proofs/limits.hpp"
 #include "proofs/model_motion.hpp"
 #include "proofs/model_possible.hpp"
+#include "proofs/model_shaky.hpp"
 
 namespace poise::proofs::model {
 namespace {
@@ -59,7 +60,9 @@ Site read_site(const Node& mode, const Linkage& linkage) {
 std::string check_mobility(const Node& mode, const Linkage& linkage, const Site& site,
                            std::vector<std::string>& provisos) {
     const std::size_t unknowns = linkage.unknowns();
-    const auto mobility = static_cast<long>(unknowns - rank(jacobian(site.equations, unknowns)));
+    Echelon echelon;
+    const auto mobility =
+        static_cast<long>(unknowns - rank(jacobian(site.equations, unknowns), &echelon));
     mode["mobility"].require(mode["mobility"].integer() == mobility,
                              fmt::format("the Jacobian leaves a mobility of {}", mobility));
     mode["mobility"].require(mobility > 0, "the mobility must be positive");
@@ -70,6 +73,12 @@ std::string check_mobility(const Node& mode, const Linkage& linkage, const Site&
     const std::string hypothesis = fmt::format("mobility = {}", mobility);
     const Node stated = mode["assumes"].items(1)[0];
     stated.require(stated.text() == hypothesis, fmt::format("this must be \"{}\"", hypothesis));
+    if (const auto order = blocked_order(site.equations, echelon, unknowns)) {
+        stated.reject(
+            fmt::format("{} is false: the linkage is shaky or at a change point here, since a "
+                        "motion of first order cannot be continued to t^{}",
+                        hypothesis, *order));
+    }
     if (std::ranges::count(provisos, hypothesis) == 0) provisos.push_back(hypothesis);
     return fmt::format("is assumed to have mobility {}, as the linkage is overconstrained there",
                        mobility);
@@ -124,6 +133,7 @@ Claim check_model(const Node& top) {
                         site.pose.empty() ? "the given pose" : "another pose than the given one",
                         mobility, check_verdicts(mode, linkage, site)));
     }
+    claim.hypotheses = claim.provisos;
     return claim;
 }
 

@@ -98,4 +98,15 @@ Real square_root(const Real& a) {
     return real(integer_root(number.numer()) * integer_root(number.denom()) / number.denom());
 }
 
+Real sine(const Real& a) { return real(GiNaC::sin(a.above / a.below)); }
+
+Real cosine(const Real& a) { return real(GiNaC::cos(a.above / a.below)); }
+
+Real arctangent(const Real& a) {
+    // GiNaC never stops expanding the root of a product with a factor that it knows to be negative.
+    // It knows that of no factor but the arctangent of a negative value, so none is ever made.
+    const ex x = a.above / a.below;
+    return real(x.info(GiNaC::info_flags::negative) ? -GiNaC::atan(-x) : ex(GiNaC::atan(x)));
+}
+
 }  // namespace poise::proofs

@@ -26,4 +26,8 @@ Real raised(const Real& base, int power);
 /// The caller must have shown that `a` is not negative.
 Real square_root(const Real& a);
 
+Real sine(const Real& a);
+Real cosine(const Real& a);
+Real arctangent(const Real& a);
+
 }  // namespace poise::proofs

@@ -3,6 +3,7 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 /// The certificate checker. It follows docs/certificates.md and docs/model-certificates.md, and
@@ -24,6 +25,11 @@ struct Claim {
     std::string title;                    ///< Names the linkage or the family.
     std::vector<std::string> statements;  ///< One for each case and each mode.
     std::vector<std::string> provisos;    ///< What the symbols, or a mobility, must satisfy.
+    /// The provisos, unless the point shows that they can be met. If any is false, or nothing meets
+    /// them all, the claim says nothing.
+    std::vector<std::string> hypotheses{};
+    /// A value for each symbol, at which all the provisos hold.
+    std::vector<std::pair<std::string, std::string>> point{};
 };
 
 /// Checks the text of a certificate. Throws Rejected or Unreadable unless it proves its claim.

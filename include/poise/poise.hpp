@@ -74,10 +74,16 @@ struct Classification {
 
 struct Verification {
     bool accepted = false;
-    /// What was proved, and on which hypotheses; or else the rule that was broken.
+    /// What was proved, and on which assumptions; or else the rule that was broken.
     std::vector<std::string> claims;
     std::vector<std::string> assumes;
     std::string reason;
+    /// Whether it is accepted and rests on no unproved hypothesis, as `verify --strict` asks.
+    bool proved = false;
+    /// Those of `assumes` that may be false, or that nothing may meet.
+    std::vector<std::string> hypotheses{};
+    /// Values of the symbols that meet all of `assumes`, if the certificate gives them.
+    Values point{};
 };
 
 /// Of a load's magnitude over the motion, in SI units.

@@ -26,7 +26,7 @@ void use(const std::string& path) {
     require(api::classify(api::Model::parse(model.json())).json == found.json, "the model as JSON");
 
     const api::Verification proof = api::verify(found.certificate);
-    require(proof.accepted && !proof.claims.empty(), "the certificate");
+    require(proof.accepted && proof.proved && !proof.claims.empty(), "the certificate");
     std::string forged = found.certificate;
     require(!api::verify(forged.erase(forged.find("impossible"), 2)).accepted, "the forgery");
 
@@ -40,6 +40,13 @@ void use(const std::string& path) {
     const api::Model crossed = api::Model::load(
         "four-bar", {{"input", "l"}, {"coupler", "d"}, {"output", "l"}, {"base", "d"}});
     require(api::classify(crossed).modes.at(0).dynamic.when == "d^2 > 2*l^2", "the threshold");
+    std::string symbolic = api::classify(crossed).certificate;
+    const api::Verification met = api::verify(symbolic);
+    require(met.proved && met.point.at("d") != met.point.at("l"), "the point");
+    const std::size_t start = symbolic.find("\"point\"");
+    const api::Verification bare =
+        api::verify(symbolic.erase(start, symbolic.find("\"modes\"") - start));
+    require(bare.accepted && !bare.proved && bare.hypotheses == met.assumes, "the hypothesis");
     try {
         api::simulate(crossed);
         require(false, "a model in symbols was simulated");
