@@ -1,8 +1,11 @@
 #include "classify/checks.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cmath>
 
+#include "algebra/elementary.hpp"
 #include "algebra/errors.hpp"
 #include "classify/placement.hpp"
 #include "kinematics/loads.hpp"
@@ -78,6 +81,38 @@ CrossCheck compared(const SampledBalance& sampled, const Balance& balance, const
     return check;
 }
 
+/// The joints between the three bars of a flat triangle, where the fourth bar is degenerate. They
+/// cannot turn, but are free to first order in every pose, so floating point finds no regular one.
+std::vector<std::size_t> shaky_joints(const Linkage& linkage) {
+    const Row& bars = linkage.dimensions;
+    const auto is_coaxial = [&](const Scalar& bar) {
+        return sign(bar) == Sign::zero ||
+               (linkage.family->angular && sign(pi() - bar) == Sign::zero);
+    };
+    const auto is_flat = [](const Slack& slack) { return sign(slack.value) == Sign::zero; };
+    if (std::ranges::count_if(bars, is_coaxial) != 1 ||
+        std::ranges::none_of(slacks(linkage), is_flat))
+        return {};
+    // Bar k lies between the joints k and k + 1.
+    const auto bar =
+        static_cast<std::size_t>(std::ranges::find_if(bars, is_coaxial) - bars.begin());
+    const std::size_t first = (bar + 2) % bars.size();
+    const std::size_t second = (bar + 3) % bars.size();
+    return {std::min(first, second), std::max(first, second)};
+}
+
+/// Holds such joints in a design, and says so.
+void hold_shaky_joints(Model& design, Answer& answer) {
+    const std::vector<std::size_t> shaky = shaky_joints(*answer.linkage);
+    if (shaky.empty()) return;
+    for (const std::size_t k : shaky) design.joints[k].held = true;
+    answer.notes.push_back(
+        fmt::format("Three bars form a flat triangle, which is rigid but shaky. Floating point "
+                    "cannot tell that from a motion, so the joints {} and {} are held in the "
+                    "design, and in any cross-check.",
+                    design.joints[shaky[0]].name, design.joints[shaky[1]].name));
+}
+
 }  // namespace
 
 void check_masses(Answer& answer, const Row& parameters) {
@@ -105,6 +140,7 @@ void add_motions(Answer& answer) {
         for (Mode& mode : each.modes) {
             if (!mode.force.design) continue;
             Model& model = mode.force.design->model;
+            hold_shaky_joints(model, answer);
             model.motion = trial_motion(model);
             if (mode.dynamic.design) mode.dynamic.design->model.motion = model.motion;
         }

@@ -10,7 +10,8 @@ namespace poise {
 /// Records in each mode which conditions these link parameters miss. The linkage must be constant.
 void check_masses(Answer& answer, const Row& parameters);
 
-/// Gives each design a motion, so that it can be simulated as it is.
+/// Gives each design a motion, so that it can be simulated as it is. The answer must be for one
+/// linkage.
 void add_motions(Answer& answer);
 
 /// Derives each mode's conditions again by SVD along its motion, and simulates its designs. Throws

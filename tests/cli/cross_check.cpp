@@ -80,6 +80,22 @@ BOOST_AUTO_TEST_CASE(degenerate_and_irrational_linkages_agree) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(flat_triangles_agree_wherever_the_degenerate_bar_is) {
+    const std::vector<std::vector<std::string>> loops{{"0", "1", "3", "2"},
+                                                      {"0", "2", "1", "3"},
+                                                      {"0", "30deg", "70deg", "40deg"},
+                                                      {"0", "100deg", "120deg", "140deg"},
+                                                      {"180deg", "30deg", "70deg", "80deg"}};
+    for (const auto& bars : loops) {
+        for (std::size_t turn = 0; turn < bars.size(); ++turn) {
+            std::string linkage = bars[1].ends_with("deg") ? "spherical" : "four-bar";
+            for (std::size_t k = 0; k < bars.size(); ++k)
+                linkage.append(" ").append(bar_names[k]).append("=").append(bars[(k + turn) % 4]);
+            BOOST_TEST(checked_modes(linkage).size() == 1);
+        }
+    }
+}
+
 BOOST_AUTO_TEST_CASE(what_floating_point_cannot_see_is_not_confirmed) {
     const Outcome outcome =
         run("classify four-bar input=1 coupler=4 output=1+1e-20 base=4 --cross-check");
