@@ -7,8 +7,8 @@
 #include "algebra/errors.hpp"
 #include "algebra/sign.hpp"
 #include "algebra/spelling.hpp"
-#include "kinematics/frames.hpp"
 #include "kinematics/mechanism.hpp"
+#include "kinematics/whereabouts.hpp"
 
 namespace poise {
 namespace {
@@ -43,12 +43,15 @@ std::pair<Vector3, double> span_of(const Model& model, const std::string& link) 
     middle /= static_cast<double>(points.size());
     double reach = 0;
     for (const Vector3& point : points) reach = std::max(reach, 2 * (point - middle).norm());
-    return {middle, reach > 1e-9 * extent(model) ? reach : extent(model)};
+    const double size = own_size(model);
+    return {middle, reach > 1e-9 * size ? reach : size};
 }
 
 /// In a region far larger than the linkage, the useful masses would be lost in rounding.
-void check_region(const MassLimits& limits, double size) {
+void check_region(const MassLimits& limits, const Model& model) {
     constexpr double most_sizes = 1000;
+    // A rotor may be given as no more than a point mass close to its axis.
+    const double size = std::max(own_size(model), is_concentric(model) ? 1.0 : 0.0);
     for (const Scalar& radius : limits.within) {
         if (to_double(radius) <= most_sizes * size) continue;
         throw InputError(
@@ -69,7 +72,7 @@ const Joint* axle_of(const Model& model, const std::string& link) {
     const auto& inertia = model.links[link_index(model, link)].inertia;
     if (!inertia || inertia->mass.is_zero()) return &joint;
     const Vector3 arm = to_vector(inertia->com) - to_vector(joint.at);
-    return arm.cross(to_vector(joint.axes[0]).normalized()).norm() <= 1e-9 * extent(model)
+    return arm.cross(to_vector(joint.axes[0]).normalized()).norm() <= 1e-9 * own_size(model)
                ? &joint
                : nullptr;
 }
@@ -118,7 +121,7 @@ std::vector<DesignBody> design_bodies(const Model& model) {
         auto [centre, reach] = span_of(model, limits.link);
         body.reach = reach;
         body.linkage_mass = total > 0 ? total : 1;
-        check_region(limits, extent(model));
+        check_region(limits, model);
         if (!limits.within.empty()) {
             centre = limits.of.empty()
                          ? body.frame(to_vector(limits.centre))

@@ -10,6 +10,7 @@
 #include "design/scores.hpp"
 #include "kinematics/frames.hpp"
 #include "kinematics/sampled_conditions.hpp"
+#include "kinematics/whereabouts.hpp"
 
 namespace poise {
 namespace {
@@ -23,7 +24,7 @@ const Joint& pivot_of(const Model& model, const std::string& link) {
 }
 
 /// As far as its farthest joint, or twice as far as its centre of mass. A short link, such as a
-/// robot's wrist, may reach a tenth of the linkage's size.
+/// robot's wrist, may reach a tenth of the linkage's size, and a lone rotor all of it.
 Scalar reach_of(const Model& model, const Link& link, const Row& pivot) {
     double reach = 0;
     for (const Joint& joint : model.joints) {
@@ -31,7 +32,8 @@ Scalar reach_of(const Model& model, const Link& link, const Row& pivot) {
             reach = std::max(reach, distance(joint.at, pivot));
     }
     if (reach == 0 && link.inertia) reach = 2 * distance(link.inertia->com, pivot);
-    return Rational::from_double(std::max(reach, extent(model) / 10));
+    return Rational::from_double(
+        std::max(reach, own_size(model) / (is_concentric(model) ? 1 : 10)));
 }
 
 /// Into the most special mode in which most joints move, which is the one that a designer who draws
@@ -44,7 +46,8 @@ Model off_change_point(const Model& model, double tolerance, std::vector<std::st
         *std::ranges::min_element(found.modes, {}, [](const SampledMode& each) {
             return std::pair(std::ranges::count(each.resting, true), each.dynamic.rank);
         });
-    Model result = in_doubles(moved(model, mode.displacements));
+    const Row origin = own_origin(model);
+    Model result = shifted(in_doubles(seen_from(moved(model, mode.displacements), origin)), origin);
     for (const Matrix& each : mode.displacements) result.way_back.push_back(inverse(each));
     notices.push_back(fmt::format(
         "The pose is a change point, so the linkage is moved into {}. Give a pose of your own to "

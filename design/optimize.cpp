@@ -3,11 +3,14 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
+#include <limits>
 
 #include "algebra/errors.hpp"
 #include "algebra/spelling.hpp"
 #include "design/point_masses.hpp"
 #include "design/workshop.hpp"
+#include "kinematics/whereabouts.hpp"
 
 namespace poise {
 namespace {
@@ -160,9 +163,7 @@ Optimum optimum_of(const Model& model, const Study& study, double tolerance) {
     return result;
 }
 
-}  // namespace
-
-Optimum optimize(const Model& model, double tolerance) {
+Optimum settled_optimum(const Model& model, double tolerance) {
     constexpr long finest = 16;
     constexpr long most_numbers = 30'000'000;
     for (long fineness = 1;; fineness *= 4) {
@@ -176,6 +177,47 @@ Optimum optimize(const Model& model, double tolerance) {
     }
 }
 
+/// The two things that a linkage's place in the world does decide.
+void tell_of_place(const Model& model, Optimum& result) {
+    // From here on, the linkage's own moment is about a hundredth of the force's or less.
+    constexpr double far_lever = 100;
+    // From here on, doubles miss the geometry by more than the default tolerance.
+    constexpr double far_origin = 1e7;
+    const Circumstances& met = result.before.circumstances;
+    const auto is_moment = [](const GoalResult& each) {
+        return each.goal.criterion.load == Criterion::Load::shaking_moment;
+    };
+    if (met.lever > far_lever * met.size && (std::ranges::any_of(result.terms, is_moment) ||
+                                             std::ranges::any_of(result.limits, is_moment)))
+        result.notices.push_back(fmt::format(
+            "The shaking moment is taken about a point {:.3g} m from the linkage, so it is mostly "
+            "that of the shaking force. Choose the point with \"moment_about\".",
+            met.lever));
+    const double sizes = length(to_xyz(own_origin(model))) / own_size(model);
+    if (sizes > far_origin)
+        result.notices.push_back(fmt::format(
+            "The linkage is {:.2g} times its size from the origin. The figures here are not "
+            "affected, but the design's world coordinates, as they are written, are good only to "
+            "{:.0e} of that size.",
+            sizes, sizes * std::numeric_limits<double>::epsilon()));
+}
+
+}  // namespace
+
+Optimum optimize(const Model& model, double tolerance) {
+    const Row origin = own_origin(model);
+    Optimum result = settled_optimum(seen_from(model, origin), tolerance);
+    result.model = model;
+    result.design = shifted(std::move(result.design), origin);
+    const Xyz shift = to_xyz(origin);
+    for (LinkMasses& link : result.links) {
+        for (PlacedMass& mass : link.masses) mass.at = mass.at + shift;
+        if (link.one_disc) link.one_disc->at = link.one_disc->at + shift;
+    }
+    tell_of_place(model, result);
+    return result;
+}
+
 std::vector<TradeOff> pareto_front(const Model& model, const std::array<Criterion, 2>& criteria,
                                    std::size_t points, double tolerance) {
     // A mean square has the same front as its root, which the solver finds more closely.
@@ -186,7 +228,7 @@ std::vector<TradeOff> pareto_front(const Model& model, const std::array<Criterio
     const Criterion mass;
     std::vector<Criterion> wanted(roots.begin(), roots.end());
     if (std::ranges::count(wanted, mass) == 0) wanted.push_back(mass);
-    const Study study(model, wanted, tolerance);
+    const Study study(seen_from(model, own_origin(model)), wanted, tolerance);
     const auto best = [&](std::size_t first, std::optional<double> limit) {
         const Numbers x = best_in_turn(study, roots.at(first), roots.at(1 - first), limit);
         return TradeOff{{study.figure(roots[0]).at(x), study.figure(roots[1]).at(x)},
@@ -211,7 +253,8 @@ std::vector<TradeOff> pareto_front(const Model& model, const std::array<Criterio
 }
 
 ConeProgram cone_program(const Model& model) {
-    return cone_program(Study(model, {}, default_tolerance).problem());
+    return cone_program(
+        Study(seen_from(model, own_origin(model)), {}, default_tolerance).problem());
 }
 
 }  // namespace poise

@@ -1,12 +1,15 @@
 #include <algorithm>
+#include <cmath>
 
 #include "algebra/errors.hpp"
 #include "algebra/sign.hpp"
 #include "design/bodies.hpp"
 #include "kinematics/frames.hpp"
+#include "kinematics/inertia.hpp"
 #include "kinematics/parts.hpp"
 #include "kinematics/sampled_conditions.hpp"
 #include "kinematics/spins.hpp"
+#include "kinematics/whereabouts.hpp"
 
 namespace poise {
 namespace {
@@ -155,6 +158,15 @@ Requirement exact_balance(const Model& model, const std::vector<DesignBody>& bod
         auto column = static_cast<long>(body.link * per_link);
         for (const Numbers& row : parameter_rows({body, unknowns}, to_vector(origin)))
             parameters.col(column++) += row;
+    }
+    // Joints at one point look the same at every scale, so the sampler's units know nothing of the
+    // masses' size.
+    if (is_concentric(model) && std::ranges::none_of(model.joints, slides)) {
+        const std::vector<std::string> names = parameter_names(model.planar ? 3 : 4);
+        const double size = own_size(model);
+        for (long k = 0; k < parameters.cols(); ++k)
+            parameters.col(k) /=
+                std::pow(size, length_power(names[static_cast<std::size_t>(k) % per_link]));
     }
     Requirement result{dynamic ? "dynamic balance" : "force balance"};
     if (modes.size() > 1) result.name += " in every mode through the pose";

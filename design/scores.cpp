@@ -41,9 +41,11 @@ namespace {
 /// The largest of the loads, as a force.
 double typical_load(const Loads& loads) {
     const double size = loads.circumstances.size;
-    double typical = std::max(loads.shaking_force.rms, loads.shaking_moment.rms / size);
+    double typical =
+        std::max(loads.shaking_force.rms, loads.shaking_moment.rms / loads.circumstances.lever);
     for (std::size_t k = 0; k < loads.joints.size(); ++k) {
-        typical = std::max(typical, loads.joints[k].effort.rms / size);
+        typical = std::max(
+            typical, loads.joints[k].effort.rms / (loads.circumstances.sliding[k] ? 1 : size));
         if (!loads.circumstances.unbounded[k])
             typical = std::max(typical, loads.joints[k].force.rms);
     }
@@ -69,10 +71,14 @@ Yardstick yardstick_of(const Model& model, const Loads& before, const Loads& wei
     const double inertial = total_mass(model) * size * before.circumstances.pace;
     if (typical <= 1e-11 * inertial) typical = inertial;
     if (typical == 0) return {1, true};
-    const double shaking = std::max(before.shaking_force.rms, before.shaking_moment.rms / size);
+    const double shaking =
+        std::max(before.shaking_force.rms, before.shaking_moment.rms / before.circumstances.lever);
     const double least = std::max(noise * typical, shakes ? rounding * shaking : 0);
-    const double arm =
-        criterion.load == Load::shaking_moment || criterion.load == Load::drive ? size : 1;
+    const auto turns = [&](std::size_t joint) { return !before.circumstances.sliding[joint]; };
+    const bool torque =
+        criterion.load == Load::shaking_moment ||
+        (criterion.load == Load::drive && std::ranges::any_of(joints_of(model, criterion), turns));
+    const double arm = torque ? size : 1;
     const double power = criterion.measure == Measure::mean_square ? 2 : 1;
     const double own = figure_of(model, before, criterion);
     return own > std::pow(least * arm, power) ? Yardstick{own}

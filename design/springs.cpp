@@ -11,6 +11,7 @@
 #include "algebra/errors.hpp"
 #include "algebra/parallel.hpp"
 #include "algebra/parse.hpp"
+#include "kinematics/whereabouts.hpp"
 
 namespace poise {
 namespace {
@@ -225,11 +226,7 @@ void set(Adjustable& adjustable, const Unknown& variable, double x) {
         adjustable.value = Rational::from_double(x);
 }
 
-}  // namespace
-
-bool has_adjustable_springs(const Model& model) { return !variables_of(model).empty(); }
-
-SpringDesign best_springs(const Model& model, double tolerance, const SpringSearch& search) {
+SpringDesign searched_springs(const Model& model, double tolerance, const SpringSearch& search) {
     constexpr std::size_t poses_in_search = 400;
     constexpr std::size_t finalists = 4;
     if (!has_adjustable_springs(model)) {
@@ -280,6 +277,19 @@ SpringDesign best_springs(const Model& model, double tolerance, const SpringSear
             candidates.front().x[k]);
     }
     design.after = holding_of(design.model, stances);
+    return design;
+}
+
+}  // namespace
+
+bool has_adjustable_springs(const Model& model) { return !variables_of(model).empty(); }
+
+SpringDesign best_springs(const Model& model, double tolerance, const SpringSearch& search) {
+    const Row origin = own_origin(model);
+    SpringDesign design = searched_springs(seen_from(model, origin), tolerance, search);
+    std::vector<Spring> springs = shifted(design.model, origin).springs;
+    design.model = model;
+    design.model.springs = std::move(springs);
     return design;
 }
 

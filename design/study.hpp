@@ -10,7 +10,8 @@ namespace poise {
 class Study {
   public:
     /// It has the figures of the model's goals, and of these criteria too, from `fineness` times
-    /// the usual steps.
+    /// the usual steps. Second moments lose digits with the square of the distance, so the model
+    /// must be seen from its `own_origin`.
     Study(const Model& model, std::vector<Criterion> criteria, double tolerance, long fineness = 1);
     Study(const Study&) = delete;
     Study& operator=(const Study&) = delete;

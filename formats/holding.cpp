@@ -9,6 +9,7 @@
 #include "formats/csv.hpp"
 #include "formats/json.hpp"
 #include "formats/simulation.hpp"
+#include "kinematics/whereabouts.hpp"
 
 namespace poise {
 namespace {
@@ -85,15 +86,20 @@ Table lengths_table(const Model& model, const Holding& holding) {
 
 Table values_table(const Model& start, const Model& design) {
     Table table{{{"Spring", "Value", "Start", "Best found", "Bounds"}}};
+    // Far from the origin, the leading digits of an anchor only say where the linkage is.
+    const double sizes = length(to_xyz(own_origin(start))) / own_size(start);
+    const int digits = static_cast<int>(std::clamp(7 + std::log10(sizes), 6.0, 16.0));
     for (std::size_t s = 0; s < start.springs.size(); ++s) {
         const Spring& spring = design.springs[s];
         const auto add = [&](const std::string& name, std::size_t place) {
             const auto& [value, bounds] = value_at(spring, place);
             const bool reached = bounds && (value == bounds->low || value == bounds->high);
+            const auto text = [&](const Scalar& x) {
+                return decimal(x, place < stiffness_place ? digits : 6);
+            };
             table.rows.push_back(
-                {spring.name, name, decimal(value_at(start.springs[s], place).value),
-                 decimal(value),
-                 bounds ? fmt::format("{} to {}{}", decimal(bounds->low), decimal(bounds->high),
+                {spring.name, name, text(value_at(start.springs[s], place).value), text(value),
+                 bounds ? fmt::format("{} to {}{}", text(bounds->low), text(bounds->high),
                                       reached ? ", reached" : "")
                         : "fixed"});
         };

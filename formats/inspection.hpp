@@ -24,7 +24,7 @@ std::string shape_name(MassShape shape);
 /// Sentences on why the list of assemblies may be incomplete. Empty if it is complete.
 std::string why_incomplete(const Assemblies& assemblies);
 
-/// As in "(1.5, 0)".
+/// As in "(1.5, 0)", to about six digits of the scale.
 std::string coordinates(Xyz point, bool planar, double scale);
 
 }  // namespace poise

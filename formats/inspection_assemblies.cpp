@@ -4,6 +4,7 @@
 
 #include "algebra/spelling.hpp"
 #include "formats/inspection.hpp"
+#include "kinematics/whereabouts.hpp"
 
 namespace poise {
 namespace {
@@ -37,8 +38,7 @@ std::string count_sentences(const Inspection& inspection) {
 /// A header, then a row for each joint's point or axis that differs between the assemblies shown.
 Table differences(const Model& model, const std::vector<AssemblyMode>& modes) {
     const std::size_t shown = std::min(modes.size(), most_shown);
-    double size = 0;
-    for (const JointPlace& place : modes[0]) size = std::max(size, length(place.at));
+    const double size = own_size(model);
     Table table{{{"Joint", "1 (the model's)"}}};
     for (std::size_t k = 2; k <= shown; ++k) table.rows[0].push_back(std::to_string(k));
     for (std::size_t joint = 0; joint < model.joints.size(); ++joint) {

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 #include <numbers>
 
 #include "algebra/spelling.hpp"
@@ -102,8 +103,13 @@ void add_ranges(Document& document, const Model& model, const Survey& survey) {
 }  // namespace
 
 std::string coordinates(Xyz point, bool planar, double scale) {
-    return "(" + figure(point.x, scale) + ", " + figure(point.y, scale) +
-           (planar ? "" : ", " + figure(point.z, scale)) + ")";
+    const auto text = [&](double x) {
+        // Far from the origin, six digits would not tell one point of the linkage from another.
+        const double sizes = scale > 0 ? std::abs(x) / scale : 0;
+        if (sizes < 10) return figure(x, scale);
+        return fmt::format("{:.{}g}", x, static_cast<int>(std::min(16.0, 6 + std::log10(sizes))));
+    };
+    return "(" + text(point.x) + ", " + text(point.y) + (planar ? "" : ", " + text(point.z)) + ")";
 }
 
 Document inspection_document(const Model& model, const Inspection& inspection) {

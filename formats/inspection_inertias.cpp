@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "formats/inspection.hpp"
+#include "kinematics/whereabouts.hpp"
 
 namespace poise {
 namespace {
@@ -22,28 +23,30 @@ Table soundness_table(const std::vector<LinkInertia>& links, bool planar) {
 
 /// The label stands in the first row only.
 void add_mass_rows(Table& table, const std::string& label, const LinkInertia& link,
-                   const EquivalentMasses& masses, bool planar) {
-    const double size = length(link.com) + link.radius_of_gyration;
+                   const EquivalentMasses& masses, const Model& model) {
+    const double size = own_size(model) + link.radius_of_gyration;
     for (const EquivalentMass& each : masses) {
         table.rows.push_back({&each == masses.data() ? label : "", figure(each.mass, link.mass),
-                              coordinates(each.at, planar, size)});
+                              coordinates(each.at, model.planar, size)});
     }
 }
 
-void add_masses_at_joints(Document& document, const std::vector<LinkInertia>& links, bool planar,
-                          std::optional<MassesAtJoint> LinkInertia::*kind,
+void add_masses_at_joints(Document& document, const std::vector<LinkInertia>& links,
+                          const Model& model, std::optional<MassesAtJoint> LinkInertia::*kind,
                           const std::string& lead) {
     Table table{{{"Link (joint)", "Mass", "At"}}};
     for (const LinkInertia& link : links) {
         if (const auto& set = link.*kind)
-            add_mass_rows(table, link.link + " (" + set->joint + ")", link, set->masses, planar);
+            add_mass_rows(table, link.link + " (" + set->joint + ")", link, set->masses, model);
     }
     if (table.rows.size() == 1) return;
     document.emplace_back(Paragraph{lead});
     document.emplace_back(table);
 }
 
-void add_point_masses(Document& document, const std::vector<LinkInertia>& links, bool planar) {
+void add_point_masses(Document& document, const std::vector<LinkInertia>& links,
+                      const Model& model) {
+    const bool planar = model.planar;
     document.emplace_back(Heading{2, "Equivalent point masses"});
     document.emplace_back(Paragraph{
         std::string("Each set has its link's mass, centre of mass and inertia, so it shakes the "
@@ -53,15 +56,14 @@ void add_point_masses(Document& document, const std::vector<LinkInertia>& links,
                 : "") +
         "Masses are in kg, and points in metres at the model's pose:"});
     Table table{{{"Link", "Mass", "At"}}};
-    for (const LinkInertia& link : links)
-        add_mass_rows(table, link.link, link, link.masses, planar);
+    for (const LinkInertia& link : links) add_mass_rows(table, link.link, link, link.masses, model);
     document.emplace_back(table);
-    add_masses_at_joints(document, links, planar, &LinkInertia::two,
+    add_masses_at_joints(document, links, model, &LinkInertia::two,
                          planar
                              ? "For motion in the plane two masses are enough, and the first "
                                "can be at a joint (Romero 2023):"
                              : "A rod's first mass can be at a joint on its line (Romero 2023):");
-    add_masses_at_joints(document, links, planar, &LinkInertia::seven,
+    add_masses_at_joints(document, links, model, &LinkInertia::seven,
                          "Chaudhary and Saha (2008) use seven masses, at corners of a box. Here "
                          "the box is centred on the joint named, with edges along the world's "
                          "axes. These masses may be negative although the link is a real body:");
@@ -88,7 +90,7 @@ Document inertias_section(const Model& model, const Inspection& inspection) {
                     "in kg m^2 about the centre of mass. The radius of gyration is in metres") +
         (model.planar ? ":" : ", about the axis of the largest moment:")});
     document.emplace_back(soundness_table(links, model.planar));
-    add_point_masses(document, links, model.planar);
+    add_point_masses(document, links, model);
     return document;
 }
 

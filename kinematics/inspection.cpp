@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "kinematics/whereabouts.hpp"
+
 namespace poise {
 namespace {
 
@@ -49,15 +51,32 @@ LinkInertia link_inertia(const Model& model, const Link& link) {
     return result;
 }
 
+void shift_points(Inspection& inspection, Xyz by) {
+    const auto shift = [by](auto& places) {
+        for (auto& each : places) each.at = each.at + by;
+    };
+    for (AssemblyMode& mode : inspection.assemblies.modes) shift(mode);
+    for (LinkInertia& link : inspection.inertias) {
+        if (link.shape == MassShape::massless) continue;
+        link.com = link.com + by;
+        shift(link.masses);
+        if (link.two) shift(link.two->masses);
+        if (link.seven) shift(link.seven->masses);
+    }
+}
+
 }  // namespace
 
 Inspection inspection_of(Model model, double tolerance) {
+    const Row origin = own_origin(model);
+    model = seen_from(std::move(model), origin);
     for (Joint& joint : model.joints) {
         if (joint.held) joint = {joint.name, JointType::fixed, joint.links, joint.at, {}};
     }
     Inspection result{survey(model, tolerance), joints_to_hold(model, tolerance), {}, {}};
     result.assemblies = assemblies(model, result.held, tolerance);
     for (const Link& link : model.links) result.inertias.push_back(link_inertia(model, link));
+    shift_points(result, to_xyz(origin));
     return result;
 }
 

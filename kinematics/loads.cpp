@@ -63,11 +63,23 @@ std::vector<Tally> tallied(Simulator& simulator, long steps) {
     return tallies;
 }
 
+/// What a tally's load is divided by to give a force, so that loads compare alike in any units.
+double arm_of_tally(std::size_t place, const Circumstances& circumstances) {
+    if (place == shaking_force) return 1;
+    if (place == shaking_moment) return circumstances.lever;
+    if (place == spin_torque) return circumstances.size;
+    const std::size_t part = (place - first_joint) % per_joint;
+    const bool slides = circumstances.sliding[(place - first_joint) / per_joint];
+    return part == force || (part == effort && slides) ? 1 : circumstances.size;
+}
+
 /// A load that is rounding noise beside the others is not asked to settle, nor is an unbounded one.
 double relative_change(const std::vector<Tally>& tallies, const Circumstances& circumstances) {
+    double largest = 0;
+    for (std::size_t k = 0; k < tallies.size(); ++k)
+        largest = std::max(largest, std::sqrt(tallies[k].mean) / arm_of_tally(k, circumstances));
     // Near a change point, the geometry's own rounding is magnified.
-    const double noise = (circumstances.change_points.empty() ? 1e-5 : 1e-1) *
-                         std::sqrt(std::ranges::max(tallies, {}, &Tally::mean).mean);
+    const double noise = (circumstances.change_points.empty() ? 1e-5 : 1e-1) * largest;
     double change = 0;
     for (std::size_t k = 0; k < tallies.size(); ++k) {
         const bool bearing = k >= first_joint && (k - first_joint) % per_joint != effort;
@@ -75,8 +87,8 @@ double relative_change(const std::vector<Tally>& tallies, const Circumstances& c
             tallies[k].mean == 0)
             continue;
         const double rms = std::sqrt(tallies[k].mean);
-        change = std::max(change,
-                          std::abs(rms - std::sqrt(tallies[k].coarse_mean)) / std::max(rms, noise));
+        change = std::max(change, std::abs(rms - std::sqrt(tallies[k].coarse_mean)) /
+                                      std::max(rms, noise * arm_of_tally(k, circumstances)));
     }
     return change;
 }

@@ -7,6 +7,7 @@
 
 #include "algebra/errors.hpp"
 #include "algebra/sign.hpp"
+#include "kinematics/whereabouts.hpp"
 
 namespace poise {
 namespace {
@@ -21,21 +22,26 @@ std::size_t index_of(const std::vector<T>& all, const std::string& name) {
     return static_cast<std::size_t>(found - all.begin());
 }
 
+Vector3 from_anchor(const Mechanism& mechanism, const Row& at) {
+    const Row& anchor = mechanism.anchor;
+    return to_vector(Row{at[0] - anchor[0], at[1] - anchor[1], at[2] - anchor[2]});
+}
+
 void set_scale(Mechanism& mechanism, const Model& model) {
-    const auto farthest = [&](const std::vector<Vector3>& points) {
-        double distance = 0;
-        for (const Vector3& x : points)
-            distance = std::max(distance, (x - mechanism.origin).stableNorm());
-        return distance;
-    };
+    mechanism.anchor = own_origin(model);
     std::vector<Vector3> joints;
     joints.reserve(model.joints.size());
-    mechanism.origin = Vector3::Zero();
-    for (const Joint& joint : model.joints) joints.push_back(to_vector(joint.at));
-    for (const Vector3& x : joints) mechanism.origin += x / static_cast<double>(joints.size());
-    const auto same = [&](const Vector3& x) { return x == joints.front(); };
-    // Where all the joints are at one point, any size will do.
-    mechanism.size = std::ranges::all_of(joints, same) ? 1 : farthest(joints);
+    for (const Joint& joint : model.joints) joints.push_back(from_anchor(mechanism, joint.at));
+    for (const Vector3& x : joints) mechanism.middle += x / static_cast<double>(joints.size());
+    mechanism.origin = to_vector(mechanism.anchor) + mechanism.middle;
+    if (std::ranges::all_of(joints, [&](const Vector3& x) { return x == joints.front(); })) {
+        // The masses tell nothing of how far a joint slides.
+        mechanism.size = std::ranges::any_of(model.joints, slides) ? 1 : own_size(model);
+        return;
+    }
+    mechanism.size = 0;
+    for (const Vector3& x : joints)
+        mechanism.size = std::max(mechanism.size, (x - mechanism.middle).stableNorm());
 }
 
 RigidLink rigid_link(const Mechanism& mechanism, const Link& link) {
@@ -140,7 +146,7 @@ std::vector<Crossing> circuit(const Mechanism& mechanism, std::size_t chord) {
 
 std::size_t Mechanism::link_index(const std::string& name) const { return index_of(links, name); }
 std::size_t Mechanism::pair_index(const std::string& name) const { return index_of(pairs, name); }
-Vector3 Mechanism::point(const Row& at) const { return (to_vector(at) - origin) / size; }
+Vector3 Mechanism::point(const Row& at) const { return (from_anchor(*this, at) - middle) / size; }
 
 Vector3 to_vector(const Row& row) {
     return {to_double(row[0]), to_double(row[1]), to_double(row[2])};

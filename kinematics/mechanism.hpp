@@ -41,7 +41,11 @@ struct Crossing {
 
 struct Mechanism {
     bool planar = false;
+    /// The middle of the joints in the model's coordinates, and more precisely from `anchor`, which
+    /// is the model's `own_origin`.
     Vector3 origin;
+    Row anchor = Row(3);
+    Vector3 middle = Vector3::Zero();
     double size = 1;
     /// The ground comes first.
     std::vector<RigidLink> links;

@@ -7,6 +7,7 @@
 #include <set>
 
 #include "algebra/errors.hpp"
+#include "kinematics/whereabouts.hpp"
 #include "kinematics/wrenches.hpp"
 
 namespace poise {
@@ -36,7 +37,7 @@ struct Simulator::Parts {
           mechanism(mechanism_of(model)),
           driving(driving_of(mechanism, model.motion, tolerance)),
           statics(mechanism, driving, to_vector(model.gravity) / mechanism.size,
-                  model.motion.sharing, plain_springs(model)),
+                  model.motion.sharing, plain_springs(seen_from(model, mechanism.anchor))),
           reference(mechanism.point(model.moment_about)),
           start(approach()),
           tracer(started()) {
@@ -47,6 +48,9 @@ struct Simulator::Parts {
         circumstances.redundant_motors = std::ssize(driving.motors) - std::ssize(driving.timings);
         circumstances.unbounded.resize(mechanism.pairs.size());
         circumstances.size = mechanism.size;
+        circumstances.lever = mechanism.size * std::max(1.0, reference.stableNorm());
+        for (const Pair& pair : mechanism.pairs)
+            circumstances.sliding.push_back(pair.type == JointType::prismatic);
     }
 
     [[noreturn]] void stopped(const Stop& stop, const Targets& targets,

@@ -51,6 +51,11 @@ struct Circumstances {
     /// For each joint, whether its bearing's load grows without bound at a change point.
     std::vector<bool> unbounded;
     double size = 1;
+    /// How far the point that the shaking moment is taken about is from the linkage, or the size if
+    /// that is more.
+    double lever = 1;
+    /// For each joint, whether its motor's effort is a force and not a torque.
+    std::vector<bool> sliding;
     /// The most that the joints' rates squared and accelerations have been, with lengths in sizes.
     double pace = 0;
 };

@@ -87,7 +87,7 @@ void Statics::needs(const State& state) {
 void Statics::pull(const State& state, const PlainSpring& spring) {
     const auto end = [&](std::size_t k) {
         const Vector3 at(&spring.values.at(3 * k));
-        return state.pose.links[spring.links.at(k)]((at - mechanism_.origin) / mechanism_.size);
+        return state.pose.links[spring.links.at(k)]((at - mechanism_.middle) / mechanism_.size);
     };
     const Vector3 from = end(0);
     const Vector3 span = end(1) - from;

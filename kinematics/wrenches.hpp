@@ -34,6 +34,7 @@ struct Wrenches {
 class Statics {
   public:
     /// The mechanism and the driving must outlive it. Throws InputError if the rule does not apply.
+    /// The springs' anchors count from the mechanism's `anchor`.
     Statics(const Mechanism& mechanism, const Driving& driving, Vector3 gravity, Sharing sharing,
             std::vector<PlainSpring> springs = {});
 
