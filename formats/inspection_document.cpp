@@ -76,9 +76,12 @@ std::vector<std::string> range_row(const Model& model, const DriveRange& range) 
     const auto value = [&](double x) {
         return slides ? figure(x) + " m" : figure(x * 180 / std::numbers::pi, 180) + " deg";
     };
+    const auto end = [&](double x) {
+        return value(x) + (std::ranges::count(range.undecided_ends, x) != 0 ? " (undecided)" : "");
+    };
     std::string text = slides ? "slides without limit" : "turns fully";
-    if (range.low) text = "from " + value(*range.low) + " upwards";
-    if (range.high) text = (range.low ? value(*range.low) : "up") + " to " + value(*range.high);
+    if (range.low) text = "from " + end(*range.low) + " upwards";
+    if (range.high) text = (range.low ? end(*range.low) : "up") + " to " + end(*range.high);
     std::vector<std::string> changes(range.change_points.size());
     std::ranges::transform(range.change_points, changes.begin(), value);
     return {range.joint, text, changes.empty() ? "none" : listed(changes)};
@@ -98,6 +101,13 @@ void add_ranges(Document& document, const Model& model, const Survey& survey) {
     Table table{{{"Joint", "Range", "Change points"}}};
     for (const DriveRange& range : survey.ranges) table.rows.push_back(range_row(model, range));
     document.emplace_back(table);
+    if (std::ranges::all_of(survey.ranges,
+                            [](const DriveRange& range) { return range.undecided_ends.empty(); }))
+        return;
+    document.emplace_back(
+        Paragraph{"An undecided end is no clear dead centre, but only as far as the motion could "
+                  "be followed. "
+                  "It may be a change point, beyond which the range goes on."});
 }
 
 }  // namespace

@@ -60,6 +60,8 @@ void add_survey(Json& json, const Survey& survey) {
         json["drives"][range.joint] = {{"low", range.low ? Json(*range.low) : Json()},
                                        {"high", range.high ? Json(*range.high) : Json()},
                                        {"change_points", range.change_points}};
+        if (!range.undecided_ends.empty())
+            json["drives"][range.joint]["undecided_ends"] = range.undecided_ends;
     }
     if (!survey.no_ranges.empty()) json["no_ranges"] = survey.no_ranges;
 }

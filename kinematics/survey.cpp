@@ -25,6 +25,18 @@ struct Explored : DriveRange {
     bool cut_short = false;
 };
 
+/// Adds what a tracer met on its way to this value of the joint.
+void add_way(const Tracer& tracer, bool stops, double goal, Explored& range) {
+    for (const double time : tracer.change_points()) {
+        if (stops || time < 0.5) range.change_points.push_back(time * goal);
+    }
+    if (!stops) return;
+    const auto [time, cause] = tracer.stop();
+    (goal > 0 ? range.high : range.low) = time * goal;
+    range.cut_short = range.cut_short || cause == Stop::Cause::exhausted;
+    if (cause == Stop::Cause::singular) range.undecided_ends.push_back(time * goal);
+}
+
 /// The range of one of the controls, which must fix the motion.
 Explored range_of(const Mechanism& mechanism, const std::vector<Control>& controls,
                   std::size_t moved, double tolerance, long most_steps = 200'000) {
@@ -48,13 +60,7 @@ Explored range_of(const Mechanism& mechanism, const std::vector<Control>& contro
         Tracer tracer(mechanism, controls, tolerance, straight_to(jets),
                       Solver(mechanism, controls, tolerance).state_at_model_pose(), 1);
         const bool stops = tracer.advance(1, most_steps).empty();
-        range.cut_short |= stops && tracer.stop().cause == Stop::Cause::exhausted;
-        if (stops)
-            (goal > 0 ? range.high : range.low) = tracer.stop().time * goal * controls[moved].unit;
-        for (const double time : tracer.change_points()) {
-            if (stops || time < 0.5)
-                range.change_points.push_back(time * goal * controls[moved].unit);
-        }
+        add_way(tracer, stops, goal * controls[moved].unit, range);
         if (!stops && controls[moved].angle) break;
     }
     std::ranges::sort(range.change_points);

@@ -28,6 +28,9 @@ struct DriveRange {
     std::optional<double> high;
     /// The values within the range at which the linkage passes a change point.
     std::vector<double> change_points;
+    /// Those of its ends that are no clear dead centres, but only as far as the motion was
+    /// followed.
+    std::vector<double> undecided_ends{};
 };
 
 struct Survey {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <vector>
 
 #include "algebra/deadline.hpp"
 
@@ -14,6 +15,58 @@ using Cause = Stop::Cause;
 constexpr double never = std::numeric_limits<double>::infinity();
 /// On each side of a change point.
 constexpr std::size_t side_knots = 3;
+
+/// What is kept of a state on the way to a singular pose.
+struct Sighting {
+    double time;
+    double regularity;
+    double gearing;
+    /// How far the joints have moved since the first.
+    double travel;
+};
+
+/// The last that was this many times as regular as the latest, or else the first. Single steps tell
+/// little, since the regularity jumps a little where pivots change places.
+const Sighting& last_above(const std::vector<Sighting>& way, double factor) {
+    return *std::find_if(way.rbegin(), way.rend() - 1, [&](const Sighting& each) {
+        return each.regularity >= factor * way.back().regularity;
+    });
+}
+
+/// Whether the way has come to a singular pose, of which `least` is the usual regularity.
+bool ends_singular(const std::vector<Sighting>& way, double least) {
+    const Sighting& now = way.back();
+    if (now.regularity > least) return false;
+    // A branch that whips through its change point, as in a near kite, is that irregular while it
+    // is still far off. The miss that the tolerance can hide is the regularity times the distance.
+    const Sighting& before = last_above(way, 2);
+    if (before.regularity < 2 * now.regularity) return false;
+    const double distance =
+        now.regularity * (now.travel - before.travel) / (before.regularity - now.regularity);
+    return now.regularity * distance <= 30 * least * least;
+}
+
+/// Pivots can change places near a change point, but the least singular value runs smoothly through
+/// zero if it is given the sign of its side. So the time is interpolated as a function of that.
+double time_of_crossing(const std::vector<State>& knots) {
+    std::vector<double> values;
+    values.reserve(knots.size());
+    for (const State& knot : knots) {
+        const double least = singular_values(knot.matrix).values.minCoeff();
+        values.push_back(values.size() < side_knots ? -least : least);
+    }
+    const double from = knots[side_knots - 1].time;
+    const double to = knots[side_knots].time;
+    double time = from;
+    for (std::size_t k = 0; k < knots.size(); ++k) {
+        double weight = 1;
+        for (std::size_t i = 0; i < knots.size(); ++i) {
+            if (i != k) weight *= values[i] / (values[i] - values[k]);
+        }
+        time += weight * (knots[k].time - from);
+    }
+    return std::ranges::is_sorted(values) && time > from && time < to ? time : (from + to) / 2;
+}
 
 }  // namespace
 
@@ -69,9 +122,9 @@ bool Tracer::step(const State& from, double limit, State& to) {
     return false;
 }
 
-bool Tracer::reach(State& state, double time) {
+bool Tracer::reach(State& state, double time, double least) {
     for (State other = state; state.time != time; std::swap(state, other)) {
-        if (!step(state, time, other) || other.regularity() < zone() / 10) return false;
+        if (!step(state, time, other) || other.regularity() < least) return false;
     }
     return true;
 }
@@ -90,15 +143,23 @@ void Tracer::scout() {
     const double singular =
         std::min(zone() / 10, std::min(1.0, 10 * best_) * std::sqrt(std::max(tolerance_, 1e-12)));
     State ahead = next_;
-    for (State other = ahead; ahead.regularity() > singular; std::swap(ahead, other)) {
+    std::vector<Sighting> way{{current_.time, current_.regularity(), gearing(current_), 0}};
+    for (State last = current_;; std::swap(ahead, last)) {
+        const double moved = solver_.largest(ahead.pose.coordinates - last.pose.coordinates);
+        way.push_back({ahead.time, ahead.regularity(), gearing(ahead), way.back().travel + moved});
+        if (ends_singular(way, singular)) break;
         scouted_ = ahead.time;
         if (ahead.regularity() >= zone() || ahead.time > 1.1 * span_) return;
-        if (!step(ahead, ahead.time + span_ / 1000, other)) break;
+        if (!step(ahead, ahead.time + span_ / 1000, last)) break;
     }
-    const bool racing = gearing(ahead) > 4 * gearing(current_);
+    // Towards a dead centre, the gearing grows as much as the regularity falls. Only the last
+    // stretch tells, since a branch may bend sharply before its change point too.
+    const bool racing = way.back().gearing > 4 * last_above(way, 16).gearing;
     // Towards a change point, the regularity falls to zero along a straight line.
-    const double left = ahead.regularity() / (current_.regularity() - ahead.regularity());
-    if (racing || !cross(ahead.time + left * (ahead.time - current_.time))) {
+    const Sighting& before = last_above(way, 2);
+    const double left = ahead.regularity() / (before.regularity - ahead.regularity());
+    if (racing || !(left > 0) ||
+        !cross(ahead.time + left * (ahead.time - before.time), ahead.regularity() / 2)) {
         stop_ = {ahead.time, steps_left_ < 0 ? Cause::exhausted
                              : racing        ? Cause::dead_centre
                                              : Cause::singular};
@@ -106,20 +167,32 @@ void Tracer::scout() {
     }
 }
 
-bool Tracer::cross(double middle) {
-    const double half = middle - current_.time;
-    std::vector<State> knots(2 * side_knots, current_);
-    if (!land(current_, middle + half, knots[side_knots], zone())) return false;
-    if (knots[side_knots].regularity() < zone() / 10) return false;
+/// Rounding grows towards the change point, so the leap starts as far from it as the branch's
+/// bending allows. No state is used whose regularity is below `least`.
+bool Tracer::cross(double middle, double least) {
+    for (State from = current_; !leap(from, middle, least);) {
+        const double nearer = (from.time + middle) / 2;
+        if (!(nearer > from.time) || !reach(from, nearer, least)) return false;
+    }
+    crossing_ahead_ = true;
+    scouted_ = knots_[side_knots].time;
+    change_points_.push_back(time_of_crossing(knots_));
+    return true;
+}
+
+/// Lands as far beyond the change point as `from` is before it, and sets the knots.
+bool Tracer::leap(const State& from, double middle, double least) {
+    const double half = middle - from.time;
+    std::vector<State> knots(2 * side_knots, from);
+    if (!land(from, middle + half, knots[side_knots], zone())) return false;
+    if (knots[side_knots].regularity() < least) return false;
     for (std::size_t k = 1; k < side_knots; ++k) {
         State& before = knots[side_knots - 1 - k] = knots[side_knots - k];
         State& after = knots[side_knots + k] = knots[side_knots + k - 1];
-        if (!reach(before, before.time - half) || !reach(after, after.time + half)) return false;
+        if (!reach(before, before.time - half, least) || !reach(after, after.time + half, least))
+            return false;
     }
     knots_ = std::move(knots);
-    crossing_ahead_ = true;
-    scouted_ = middle + half;
-    change_points_.push_back(middle);
     return true;
 }
 
@@ -145,14 +218,15 @@ const std::vector<WeightedState>& Tracer::advance(double time, long most_steps) 
     }
     while (current_.time < time) {
         if (time >= stop_.time) return result_;
-        if (crossing_ahead_) {
+        const double edge = crossing_ahead_ ? knots_[side_knots - 1].time : never;
+        if (current_.time >= edge) {
             if (time < knots_[side_knots].time) {
                 interpolate(time);
                 return result_;
             }
             current_ = knots_[side_knots];
             crossing_ahead_ = false;
-        } else if (!step(current_, time, next_)) {
+        } else if (!step(current_, std::min(time, edge), next_)) {
             stop_ = {current_.time, steps_left_ < 0 ? Cause::exhausted : Cause::singular};
         } else if (next_.regularity() < zone() && next_.time > scouted_) {
             scout();

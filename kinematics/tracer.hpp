@@ -51,10 +51,11 @@ class Tracer {
   private:
     bool land(const State& from, double time, State& to, double reach);
     bool step(const State& from, double limit, State& to);
-    bool reach(State& state, double time);
+    bool reach(State& state, double time, double least);
     double gearing(const State& state);
     void scout();
-    bool cross(double middle);
+    bool cross(double middle, double least);
+    bool leap(const State& from, double middle, double least);
     void interpolate(double time);
     double zone() const;
 
