@@ -61,20 +61,19 @@ void check_region(const MassLimits& limits, const Model& model) {
     }
 }
 
-/// A geared link on one hinge is a rotor if its own mass lies on the axis, and otherwise a finger.
+/// The one hinge of a link that a gear turns, or that turns a gear.
 const Joint* axle_of(const Model& model, const std::string& link) {
     const auto own = [&](const Joint& joint) { return joins(joint, link); };
     const Joint& joint = *std::ranges::find_if(model.joints, own);
-    const bool rotor = std::ranges::count_if(model.joints, own) == 1 &&
+    const auto couples = [&](const Gear& gear) {
+        return gear.joint == joint.name ||
+               std::ranges::count(gear.ratios, joint.name,
+                                  &std::pair<std::string, Scalar>::first) != 0;
+    };
+    const bool shaft = std::ranges::count_if(model.joints, own) == 1 &&
                        acting_type(joint) == JointType::revolute &&
-                       std::ranges::count(model.gears, joint.name, &Gear::joint) != 0;
-    if (!rotor) return nullptr;
-    const auto& inertia = model.links[link_index(model, link)].inertia;
-    if (!inertia || inertia->mass.is_zero()) return &joint;
-    const Vector3 arm = to_vector(inertia->com) - to_vector(joint.at);
-    return arm.cross(to_vector(joint.axes[0]).normalized()).norm() <= 1e-9 * own_size(model)
-               ? &joint
-               : nullptr;
+                       std::ranges::any_of(model.gears, couples);
+    return shaft ? &joint : nullptr;
 }
 
 }  // namespace
@@ -135,9 +134,7 @@ std::vector<DesignBody> design_bodies(const Model& model) {
             body.chart.col(k).head<3>() = axis * body.frame.rotation.col(k);
         }
         body.chart.col(3).head<3>() = centre;
-        // A full disc has the inertia of a ring at 1/√2 of its radius.
         body.axle = axle_of(model, limits.link);
-        if (body.axle != nullptr) body.chart.leftCols<3>() /= std::numbers::sqrt2;
         bodies.push_back(std::move(body));
     }
     return bodies;

@@ -3,9 +3,11 @@
 // The unknowns of a design: a pseudo-inertia for each body that it may choose. Only this folder's
 // sources include this header.
 
+#include <optional>
 #include <string>
 #include <vector>
 
+#include "design/narrowing.hpp"
 #include "kinematics/dense.hpp"
 #include "kinematics/screws.hpp"
 #include "kinematics/simulator.hpp"
@@ -27,7 +29,7 @@ struct DesignBody {
     double mass_unit = 1;
     /// Its unknowns are the upper triangle, packed as the cone solver takes it, from here on.
     long start = 0;
-    /// The axle of a geared rotor, whose mass is to be a disc about it.
+    /// The axle, if the link is a geared shaft or rotor.
     const Joint* axle = nullptr;
     /// The link's length, and the mass of all the links.
     double reach = 1;
@@ -51,6 +53,8 @@ struct Requirement {
     /// The body whose mass, or whose size, this keeps finite.
     const DesignBody* bounds_mass = nullptr;
     const DesignBody* bounds_size = nullptr;
+    /// If it is Poise's own, and not the user's.
+    std::optional<Narrowing> narrowing{};
 };
 
 Numbers with_one(const Numbers& x);

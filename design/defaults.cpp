@@ -83,8 +83,9 @@ void choose_links(Model& model, MassDefaults defaults, std::vector<std::string>&
     const bool weighs_mass =
         defaults.weighs &&
         std::ranges::count(model.goals.minimize, Criterion(), &Goal::criterion) != 0;
-    if (!defaults.max_mass && !weighs_mass && model.goals.balance == ExactBalance::none)
-        defaults.max_mass = Rational::from_double(total_mass(model));
+    const bool chooses_mass =
+        !defaults.max_mass && !weighs_mass && model.goals.balance == ExactBalance::none;
+    if (chooses_mass) defaults.max_mass = Rational::from_double(total_mass(model));
     for (const Link& link : model.links) {
         if (link.fixed) continue;
         const Joint& pivot = pivot_of(model, link.name);
@@ -95,6 +96,8 @@ void choose_links(Model& model, MassDefaults defaults, std::vector<std::string>&
                                       {},
                                       {defaults.within.value_or(reach_of(model, link, pivot.at))},
                                       pivot.name});
+        model.goals.masses.back().default_within = !defaults.within;
+        model.goals.masses.back().default_max_mass = chooses_mass;
     }
     if (model.goals.masses.empty())
         throw InputError("every link is fixed, so there is nothing to design");

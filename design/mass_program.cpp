@@ -272,6 +272,28 @@ MassSolution solve(const MassProblem& problem) {
     return {};
 }
 
+Narrowings narrowings_at(const MassProblem& problem, const Numbers& x) {
+    // The solver stops a little short of a limit, and leaves specks where no mass is needed.
+    constexpr double short_of_limit = 1e-3;
+    constexpr double speck = 1e-7;
+    Narrowings all;
+    for (const Requirement* each : problem.requirements) {
+        if (!each->narrowing) continue;
+        Narrowing& narrowing = all.emplace_back(*each->narrowing);
+        const DesignBody* body =
+            each->bounds_mass != nullptr ? each->bounds_mass : each->bounds_size;
+        if (body == nullptr) continue;
+        const double mass = body->unpacked(x)(3, 3);
+        narrowing.reached =
+            mass > speck && each->not_negative[0].dot(with_one(x)) < short_of_limit * mass;
+    }
+    for (const DesignBody& body : *problem.bodies) {
+        if (!is_bounded(problem, body))
+            all.push_back({Narrowing::Kind::cap, body.limits.link, absurd});
+    }
+    return all;
+}
+
 bool is_bounded(const MassProblem& problem) {
     return std::ranges::all_of(*problem.bodies,
                                [&](const DesignBody& body) { return is_bounded(problem, body); });

@@ -50,6 +50,8 @@ MassSolution solve(const MassProblem& problem);
 /// The program that is solved first.
 ConeProgram cone_program(const MassProblem& problem);
 
+/// Those of the requirements, and of the bodies that lack limits, at a solution.
+Narrowings narrowings_at(const MassProblem& problem, const Numbers& x);
 /// Whether every body's mass and size have limits.
 bool is_bounded(const MassProblem& problem);
 /// Of an infeasible problem: requirements and limits that cannot be met together, though they can

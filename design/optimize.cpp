@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <numbers>
 
 #include "algebra/errors.hpp"
 #include "algebra/spelling.hpp"
@@ -82,6 +83,38 @@ void add_goals(const Study& study, const Simulated& after, Optimum& result) {
     }
 }
 
+/// A drive at constant speed is taken to run on. An eccentric shaft that ends the motion part of
+/// the way round then meets it in another phase, which the figures have not seen.
+void tell_of_part_turns(Optimum& result, double tolerance) {
+    constexpr double full_turn = 2 * std::numbers::pi;
+    const Model& model = result.model;
+    const auto is_eccentric = [](const LinkMasses& link) {
+        return link.unbalance && link.unbalance->amount > 0;
+    };
+    const auto runs_on = [](const Drive& drive) {
+        return drive.law && std::holds_alternative<Speed>(*drive.law);
+    };
+    if (std::ranges::none_of(result.links, is_eccentric) ||
+        std::ranges::none_of(model.motion.drives, runs_on))
+        return;
+    Simulator simulator(model, tolerance);
+    const Sample start = simulator.at(0);
+    Sample end;
+    for (const Tick& tick : ticks_of(simulator, result.before.steps / 16, 1))
+        end = simulator.at(tick.time);
+    for (const LinkMasses& link : result.links) {
+        if (!is_eccentric(link)) continue;
+        const auto k = static_cast<std::size_t>(
+            std::ranges::find(model.joints, link.joint, &Joint::name) - model.joints.begin());
+        const double turns = std::abs(end.joints[k].value - start.joints[k].value) / full_turn;
+        if (std::abs(turns - std::round(turns)) < 1e-4) continue;
+        result.notices.push_back(fmt::format(
+            "In this motion, {} makes {:.6g} turns, so its unbalance may do harm if the drive runs "
+            "on. Set a \"duration\" in which every shaft makes whole turns.",
+            link.link, turns));
+    }
+}
+
 /// The least in the first figure, within a limit on the second; and of such designs, the least in
 /// the second.
 Numbers best_in_turn(const Study& study, const Criterion& first, const Criterion& second,
@@ -115,7 +148,9 @@ Optimum optimum_of(const Model& model, const Study& study, double tolerance) {
     result.model = model;
     result.before = study.before();
     result.unshaken = {study.yardstick(rms_force).stands_in, study.yardstick(rms_moment).stands_in};
-    result.links = link_masses(model, study, simplest_optimum(problem, found.x));
+    const Numbers simplest = simplest_optimum(problem, found.x);
+    result.links = link_masses(model, study, simplest);
+    result.narrowed = study.narrowings(simplest);
     std::vector<std::string> thin;
     for (const LinkMasses& link : result.links) {
         if (link.whole && link.masses.empty())
@@ -152,6 +187,7 @@ Optimum optimum_of(const Model& model, const Study& study, double tolerance) {
     if (!may_save_mass)
         result.lower_bound = std::min(result.objective, std::max(result.lower_bound, 0.0));
     add_goals(study, after, result);
+    tell_of_part_turns(result, tolerance);
     if (std::ranges::any_of(result.links, [](const LinkMasses& link) {
             return !link.whole && !link.masses.empty();
         }))
@@ -232,7 +268,8 @@ std::vector<TradeOff> pareto_front(const Model& model, const std::array<Criterio
     const auto best = [&](std::size_t first, std::optional<double> limit) {
         const Numbers x = best_in_turn(study, roots.at(first), roots.at(1 - first), limit);
         return TradeOff{{study.figure(roots[0]).at(x), study.figure(roots[1]).at(x)},
-                        study.figure(mass).at(x)};
+                        study.figure(mass).at(x),
+                        study.narrowings(x)};
     };
     std::vector<TradeOff> front{best(0, std::nullopt)};
     const TradeOff last = best(1, std::nullopt);

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "algebra/cone.hpp"
+#include "design/narrowing.hpp"
 #include "kinematics/loads.hpp"
 
 namespace poise {
@@ -35,6 +36,13 @@ struct PlacedMass {
     double objective_error = 0;
 };
 
+/// The first moment of masses about an axle: its size in kg m, and its direction as a
+/// `PlacedMass`'s.
+struct Unbalance {
+    double amount = 0;
+    double angle = 0;
+};
+
 struct LinkMasses {
     std::string link;
     /// Whether they are the whole link, and not added to it.
@@ -45,8 +53,11 @@ struct LinkMasses {
     std::string z_is{};
     double density = 0;
     std::vector<PlacedMass> masses{};
-    /// In the plane, or on a rotor, one disc that fits and stands for all the masses.
+    /// In the plane or on a geared shaft, one disc that stands for all the masses. It fits their
+    /// region, unless it is centred on the shaft's axle.
     std::optional<PlacedMass> one_disc{};
+    /// Of all the masses, on a geared shaft.
+    std::optional<Unbalance> unbalance{};
 };
 
 struct GoalResult {
@@ -75,6 +86,7 @@ struct Optimum {
     std::vector<GoalResult> terms{};
     std::vector<GoalResult> limits{};
     std::vector<LinkMasses> links{};
+    Narrowings narrowed{};
     std::vector<std::string> notices{};
 };
 
@@ -102,6 +114,7 @@ Optimum optimize(const Model& model, double tolerance = default_tolerance);
 struct TradeOff {
     std::array<double, 2> figures{};
     double added_mass = 0;
+    Narrowings narrowed{};
 };
 /// The least of the first figure for each of these many limits on the second, from the one end of
 /// the trade-off to the other. Throws as `optimize` does.

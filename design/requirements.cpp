@@ -78,24 +78,37 @@ void add_centre(const Rows& rows, std::vector<Requirement>& all) {
     all.push_back(std::move(inertia));
 }
 
+/// Marks a limit that Poise chose.
+void by_default(Requirement& requirement, const Narrowing& narrowing) {
+    requirement.name = "the default " + requirement.name;
+    requirement.narrowing = narrowing;
+}
+
 void add_limits(const Rows& rows, std::vector<Requirement>& all) {
     const DesignBody* body = &rows.body;
     const MassLimits& limits = body->limits;
-    if (limits.min_mass && limits.min_mass == limits.max_mass) {
+    const bool one_mass = limits.min_mass && limits.min_mass == limits.max_mass;
+    if (one_mass)
         all.push_back({"mass of " + limits.link, {rows.mass_less(*limits.min_mass)}, {}, body});
-    } else {
-        if (limits.min_mass)
-            all.push_back({"min_mass of " + limits.link, {}, {rows.mass_less(*limits.min_mass)}});
-        if (limits.max_mass)
-            all.push_back(
-                {"max_mass of " + limits.link, {}, {-rows.mass_less(*limits.max_mass)}, body});
+    if (limits.min_mass && !one_mass)
+        all.push_back({"min_mass of " + limits.link, {}, {rows.mass_less(*limits.min_mass)}});
+    if (limits.max_mass && !one_mass) {
+        all.push_back(
+            {"max_mass of " + limits.link, {}, {-rows.mass_less(*limits.max_mass)}, body});
+        if (limits.default_max_mass)
+            by_default(all.back(), {Narrowing::Kind::default_max_mass, limits.link,
+                                    to_double(*limits.max_mass)});
     }
-    if (!limits.within.empty())
+    if (!limits.within.empty()) {
         all.push_back({"within of " + limits.link,
                        {},
                        {rows.in_chart(Vector4(-1, -1, -1, 1).asDiagonal())},
                        nullptr,
                        body});
+        if (limits.default_within)
+            by_default(all.back(),
+                       {Narrowing::Kind::default_within, limits.link, to_double(limits.within[0])});
+    }
     add_centre(rows, all);
 }
 
@@ -104,9 +117,9 @@ Requirement symmetry(const Rows& rows, const Vector3& point, const Vector3& axis
     const Vector4 z = Rows::along(axis, point);
     const Vector4 x = Rows::along(axis.unitOrthogonal(), point);
     const Vector4 y = Rows::along(axis.cross(axis.unitOrthogonal()), point);
-    Requirement result{"the symmetry of " + rows.body.limits.link +
-                           (rows.body.axle != nullptr ? " about its axle" : " about its idle spin"),
+    Requirement result{"the symmetry of " + rows.body.limits.link + " about its idle spin",
                        {rows.moment(x, Vector4::UnitW()), rows.moment(y, Vector4::UnitW())}};
+    result.narrowing = Narrowing{Narrowing::Kind::symmetric, rows.body.limits.link};
     if (rows.body.coordinates.size() == 4) {
         result.zero.insert(result.zero.end(),
                            {rows.moment(x, z), rows.moment(y, z), rows.moment(x, y),
@@ -169,7 +182,10 @@ Requirement exact_balance(const Model& model, const std::vector<DesignBody>& bod
                 std::pow(size, length_power(names[static_cast<std::size_t>(k) % per_link]));
     }
     Requirement result{dynamic ? "dynamic balance" : "force balance"};
-    if (modes.size() > 1) result.name += " in every mode through the pose";
+    if (modes.size() > 1) {
+        result.name += " in every mode through the pose";
+        result.narrowing = Narrowing{Narrowing::Kind::every_mode};
+    }
     for (const SampledMode& mode : modes) {
         const SampledBalance& sampled = dynamic ? mode.dynamic : mode.force;
         const Eigen::Map<const Numbers> units(sampled.units.data(), parameters.cols());
@@ -204,9 +220,6 @@ std::vector<Requirement> requirements_of(const Model& model, const std::vector<D
     for (const DesignBody& body : bodies) {
         const Rows rows{body, unknowns_of(bodies)};
         add_limits(rows, all);
-        if (body.axle != nullptr)
-            all.push_back(symmetry(rows, to_vector(body.axle->at),
-                                   to_vector(body.axle->axes[0]).normalized()));
         for (const Spin& spin : spins) {
             if (std::ranges::count(spin.links, body.link + 1) == 0) continue;
             const Vector3& point = spin.control.point.at;

@@ -7,6 +7,7 @@
 #include "algebra/errors.hpp"
 #include "algebra/sign.hpp"
 #include "algebra/spelling.hpp"
+#include "design/springs.hpp"
 
 namespace poise {
 
@@ -71,6 +72,18 @@ Aim Study::limit(const Goal& goal) const {
     const double value = to_double(goal.value) * unit;
     // A limit that is far from binding must not be a huge number to the solver.
     return {&figure(goal.criterion), value, std::max(own.value, value / 10)};
+}
+
+Narrowings Study::narrowings(const Numbers& x) const {
+    Narrowings all = narrowings_at(problem_, x);
+    for (const Link& link : model_.links) {
+        if (!link.fixed &&
+            std::ranges::count(model_.goals.masses, link.name, &MassLimits::link) == 0)
+            all.push_back({Narrowing::Kind::left_out, link.name});
+    }
+    if (has_adjustable_springs(model_)) all.push_back({Narrowing::Kind::springs_kept});
+    std::ranges::stable_sort(all, {}, &Narrowing::kind);
+    return all;
 }
 
 MassSolution solved(const MassProblem& problem) {

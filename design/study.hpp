@@ -28,6 +28,8 @@ class Study {
     long finer_size() const { return finer_size_; }
     Aim weight(const Goal& goal) const;
     Aim limit(const Goal& goal) const;
+    /// Every way in which the search for this solution was narrower than the user's limits.
+    Narrowings narrowings(const Numbers& x) const;
 
   private:
     Model model_;

@@ -1,6 +1,7 @@
 #include "design/workshop.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <numbers>
 
 #include "algebra/sign.hpp"
@@ -83,13 +84,36 @@ struct Bench {
             moment += each.mass * to_vector(each.at);
         }
         double polar = 0;
-        for (const PlacedMass& each : masses)
-            polar += each.mass * (to_vector(each.at) - moment / mass).cross(axis(2)).squaredNorm();
+        Vector3 products = Vector3::Zero();
+        for (const PlacedMass& each : masses) {
+            const Vector3 arm = to_vector(each.at) - moment / mass;
+            polar += each.mass * arm.cross(axis(2)).squaredNorm();
+            products += each.mass * arm.dot(axis(2)) * arm.cross(axis(2));
+        }
+        // Masses in several planes may make a couple, which no disc does.
+        if (!(polar > 0) || products.norm() > 1e-4 * polar) return std::nullopt;
         PlacedMass all = placed(mass, moment / mass);
         all.disc = disc(all, std::sqrt(2 * polar / mass));
-        // A rotor's chart allows for the disc.
-        if (body.axle != nullptr) all.disc = {all.disc.radius, all.disc.thickness};
-        return all.disc.overhang == 0 && polar > 0 ? std::optional(all) : std::nullopt;
+        const bool flywheel = body.axle != nullptr && unbalance(masses).amount == 0;
+        if (flywheel) all.radius = all.angle = 0;
+        return all.disc.overhang == 0 || flywheel ? std::optional(all) : std::nullopt;
+    }
+
+    Unbalance unbalance(const std::vector<PlacedMass>& masses) const {
+        // What the solver leaves of opposite masses' moments.
+        constexpr double rounding = 1e-6;
+        double x = 0;
+        double y = 0;
+        double gross = 0;
+        for (const PlacedMass& each : masses) {
+            x += each.mass * each.radius * std::cos(each.angle);
+            y += each.mass * each.radius * std::sin(each.angle);
+            gross += each.mass * each.radius;
+        }
+        const auto clean = [&](double part) {
+            return std::abs(part) > rounding * gross ? part : 0;
+        };
+        return {std::hypot(clean(x), clean(y)), std::atan2(clean(y), clean(x))};
     }
 };
 
@@ -137,6 +161,7 @@ std::vector<LinkMasses> link_masses(const Model& model, const Study& study, cons
             add_errors(study, x, error, mass);
         }
         link.one_disc = bench.one_disc(link.masses);
+        if (body.axle != nullptr) link.unbalance = bench.unbalance(link.masses);
     }
     return links;
 }

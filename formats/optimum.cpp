@@ -10,6 +10,7 @@
 #include "design/scores.hpp"
 
 #include "formats/answer.hpp"
+#include "formats/narrowing.hpp"
 #include "formats/optimum_json.hpp"
 
 namespace poise {
@@ -131,6 +132,23 @@ void add_masses(Document& document, const Optimum& optimum) {
     document.emplace_back(Paragraph{text});
 }
 
+void add_shafts(Document& document, const Optimum& optimum) {
+    Table table{{{"Link", "Unbalance (kg m)", "Angle (deg)"}}};
+    for (const LinkMasses& link : optimum.links) {
+        if (!link.unbalance || link.masses.empty()) continue;
+        const auto [amount, angle] = *link.unbalance;
+        table.rows.push_back({link.link + (link.whole ? " (whole)" : ""), five_digits(amount),
+                              amount > 0 ? degrees(angle) : "centred"});
+    }
+    if (table.rows.size() == 1) return;
+    document.insert(
+        document.end(),
+        {Heading{2, "Geared shafts"},
+         Paragraph{"Each shaft's masses together, as mass times distance from its axle, "
+                   "at the model's pose and with angles as above:"},
+         table});
+}
+
 void add_discs(Document& document, const Optimum& optimum) {
     if (!optimum.objective_with_discs) return;
     Table table{{{"Link", "Mass (kg)", "kg/m^3", "Radius (m)", "Thickness (m)", "Room"}}};
@@ -149,6 +167,9 @@ void add_discs(Document& document, const Optimum& optimum) {
                 " On {}, one disc at the radius {} m and the angle {} deg stands for all its "
                 "masses.",
                 link.link, five_digits(link.one_disc->radius), degrees(link.one_disc->angle));
+        } else if (link.one_disc && link.one_disc->disc.overhang > 0) {
+            text += fmt::format(" On {}, a thin rim of radius {:.4g} m does what the disc does.",
+                                link.link, link.one_disc->disc.radius / std::numbers::sqrt2);
         }
     }
     document.insert(document.end(),
@@ -197,11 +218,14 @@ std::string write_optimum(const Optimum& optimum, Format format) {
 }
 
 Document optimum_document(const Optimum& optimum) {
-    Document document{Heading{1, optimum.design.name}, Paragraph{verdict(optimum)},
-                      goals_table(optimum)};
+    Document document{Heading{1, optimum.design.name}, Paragraph{verdict(optimum)}};
+    if (!optimum.narrowed.empty())
+        document.emplace_back(Paragraph{narrowing_text(optimum.narrowed)});
+    document.emplace_back(goals_table(optimum));
     for (const std::string& notice : optimum.notices)
         document.emplace_back(Paragraph{"Note: " + notice});
     add_masses(document, optimum);
+    add_shafts(document, optimum);
     if (std::ranges::any_of(optimum.links, &LinkMasses::whole)) {
         document.emplace_back(
             Paragraph{"Any links with these masses, centres and central inertias, in world "

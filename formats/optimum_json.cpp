@@ -3,9 +3,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <numbers>
 
 #include "formats/csv.hpp"
 #include "formats/json.hpp"
+#include "formats/narrowing.hpp"
 #include "formats/optimum.hpp"
 #include "formats/simulation.hpp"
 
@@ -39,6 +41,10 @@ Json link_json(const LinkMasses& link, bool planar) {
         result["masses"].push_back(std::move(entry));
     }
     if (link.one_disc) result["one_disc"] = mass_json(*link.one_disc, planar);
+    if (link.unbalance)
+        result["unbalance"] = {{"kg_m", link.unbalance->amount},
+                               {"angle", link.unbalance->angle},
+                               {"degrees", link.unbalance->angle * 180 / std::numbers::pi}};
     return result;
 }
 
@@ -49,6 +55,7 @@ std::string optimum_json(const Optimum& optimum) {
                 {"objective", optimum.objective},
                 {"lower_bound", optimum.lower_bound},
                 {"evidence", "global optimum"},
+                {"narrowed", narrowing_json(optimum.narrowed)},
                 {"objective_before", optimum.objective_before},
                 {"added_mass", optimum.added_mass}};
     if (optimum.objective_with_discs)
@@ -68,15 +75,27 @@ std::string optimum_json(const Optimum& optimum) {
     return write_json(result);
 }
 
+Narrowings narrowings_of(const std::vector<TradeOff>& front) {
+    // The points share one search, and differ only in the limits that they reach.
+    Narrowings all = front.empty() ? Narrowings() : front[0].narrowed;
+    for (const TradeOff& point : front) {
+        for (std::size_t k = 0; k < all.size(); ++k)
+            all[k].reached = all[k].reached || point.narrowed[k].reached;
+    }
+    return all;
+}
+
 std::string write_front(const Model& model, const std::array<Criterion, 2>& criteria,
                         const std::vector<TradeOff>& front, Format format) {
+    const Narrowings narrowed = narrowings_of(front);
     if (format == Format::json) {
         Json points = Json::array();
         for (const TradeOff& point : front)
             points.push_back({{to_string(criteria[0]), point.figures[0]},
                               {to_string(criteria[1]), point.figures[1]},
                               {"added_mass", point.added_mass}});
-        return write_json({{"format", 1}, {"front", points}});
+        return write_json(
+            {{"format", 1}, {"front", points}, {"narrowed", narrowing_json(narrowed)}});
     }
     Table table{{{criterion_title(model, criteria[0]), criterion_title(model, criteria[1]),
                   criterion_title(model, {})}}};
@@ -88,7 +107,11 @@ std::string write_front(const Model& model, const std::array<Criterion, 2>& crit
     if (std::ranges::count(criteria, Criterion::Load::mass, &Criterion::load) != 0) {
         for (auto& row : table.rows) row.pop_back();
     }
-    if (format != Format::text) return write({table}, format);
+    if (format != Format::text) {
+        Document document{table};
+        if (!narrowed.empty()) document.emplace_back(Paragraph{narrowing_text(narrowed)});
+        return write(document, format);
+    }
     for (std::string& title : table.rows[0]) title = csv_cell(title);
     std::string text;
     for (const auto& row : table.rows) text += fmt::format("{}\n", fmt::join(row, ","));

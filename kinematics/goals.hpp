@@ -37,6 +37,9 @@ struct MassLimits {
     /// Of the disc that a counterweight is to be cut as.
     std::optional<Scalar> density{};
     std::optional<Scalar> thickness{};
+    /// Whether Poise chose the limit, for want of one from the user.
+    bool default_within = false;
+    bool default_max_mass = false;
 };
 
 /// A figure of a design, as in "peak_bearing.A".

@@ -126,8 +126,9 @@ BOOST_AUTO_TEST_CASE(two_discs_make_a_four_bar_reactionless) {
     // The crank, the coupler's mass at its pin, and 0.3 kg at 0.1 m against them.
     const double inertia = (0.2 / 3 + 0.2 + 0.3) * 0.01;
     const json& disc = best["links"]["left"]["one_disc"];
-    BOOST_CHECK_CLOSE(disc["disc"]["radius"].get<double>(), 0.1, 1e-3);
-    BOOST_CHECK_CLOSE(disc["mass"].get<double>() * 0.01 / 2, inertia / 4, 1e-3);
+    // The lightest flywheel is a rim at the limit, and a full disc of its mass is wider.
+    BOOST_CHECK_CLOSE(disc["disc"]["radius"].get<double>(), 0.1 * std::sqrt(2.0), 1e-3);
+    BOOST_CHECK_CLOSE(disc["mass"].get<double>() * 0.01, inertia / 4, 1e-3);
 }
 
 BOOST_AUTO_TEST_CASE(the_dual_v_s_reactionless_path_passes_through_the_recorded_points) {
