@@ -109,10 +109,14 @@ Quantity inverse(const Quantity& x) {
     return {1 / x.value, x.unit ? std::optional(pow(*x.unit, -1)) : std::nullopt};
 }
 
+struct UnlikeTerms : InputError {
+    using InputError::InputError;
+};
+
 Quantity plus(const Quantity& a, const Quantity& b) {
     if (has_unit(a) && has_unit(b) && a.unit != b.unit) {
-        throw InputError(fmt::format("cannot add {} to {}", to_string(b.unit.value_or(Unit{})),
-                                     to_string(a.unit.value_or(Unit{}))));
+        throw UnlikeTerms(fmt::format("cannot add {} to {}", to_string(b.unit.value_or(Unit{})),
+                                      to_string(a.unit.value_or(Unit{}))));
     }
     bound_expansion(numerator(a.value), denominator(b.value));
     bound_expansion(denominator(a.value), b.value);
@@ -168,11 +172,18 @@ Quantity call(const std::string& name, const Quantity& argument) {
     return {bounded(apply(function->second, argument.value)), si::number};
 }
 
+/// Readings that are tried only where the plain one gives no value of the right kind.
+struct Leniency {
+    /// "N-m" is a unit, though there is a parameter m.
+    bool hyphens = false;
+    /// Pounds and ounces are forces, as in "50 oz in" for a torque.
+    bool weights = false;
+};
+
 class Parser {
   public:
-    /// With `weights`, pounds and ounces are forces.
-    Parser(std::string_view text, const NameLookup& names, bool weights)
-        : tokens_(tokenize(text)), names_(names), weights_(weights) {}
+    Parser(std::string_view text, const NameLookup& names, Leniency leniency)
+        : tokens_(tokenize(text)), names_(names), leniency_(leniency) {}
 
     Quantity whole() {
         if (peek().kind == Token::Kind::end) throw InputError("the value is empty");
@@ -231,7 +242,7 @@ class Parser {
 
     /// Of a unit's name, with its last part raised to the power if the name is two run together.
     std::optional<Quantity> named_unit(std::string name, const Quantity& power) const {
-        if (weights_ && (name == "lb" || name == "oz")) name += 'f';
+        if (leniency_.weights && (name == "lb" || name == "oz")) name += 'f';
         if (const auto one = find_unit(name == "\u03bcm" ? "um" : name)) return raised(*one, power);
         if (const auto parts = joined_units(name))
             return times(*named_unit(parts->first, {1, si::number}),
@@ -260,7 +271,8 @@ class Parser {
         if (mark == "*" || mark == "/") return is_reserved_unit(name.text) || is_unknown(name.text);
         const Token& last = tokens_[next_ - 1];
         const bool tight = last.column + last.text.size() + 1 == name.column;
-        return tight && (mark == "." || (mark == "-" && is_unknown(name.text)));
+        return tight &&
+               (mark == "." || (mark == "-" && (leniency_.hyphens || is_unknown(name.text))));
     }
 
     Quantity unit() {
@@ -323,36 +335,41 @@ class Parser {
 
     std::vector<Token> tokens_;
     const NameLookup& names_;
-    bool weights_;
+    Leniency leniency_;
     std::size_t next_ = 0;
     std::size_t depth_ = 0;
     std::size_t brackets_ = 0;
 };
 
-Quantity read_quantity(std::string_view text, const NameLookup& names, bool weights) {
+Quantity read_quantity(std::string_view text, const NameLookup& names, Leniency leniency) {
     const auto starts_character = [](unsigned char c) { return (c & 0xC0U) != 0x80U; };
     if (static_cast<std::size_t>(std::ranges::count_if(text, starts_character)) >
         value_limits::characters) {
         pass_limit("characters in a value", value_limits::characters);
     }
     try {
-        Quantity result = Parser(text, names, weights).whole();
+        Quantity result = Parser(text, names, leniency).whole();
         result.value = rationalized(result.value);
         return result;
+    } catch (const UnlikeTerms&) {
+        if (leniency.hyphens) throw;
+        return read_quantity(text, names, {true, leniency.weights});
     } catch (const std::domain_error& error) {
         throw InputError(error.what());
     }
 }
 
-/// The value with pounds and ounces as forces, as in "50 oz in" for a torque, if that has the unit.
-std::optional<Scalar> as_weight(std::string_view text, const Unit& expected,
-                                const NameLookup& names) {
-    try {
-        const Quantity quantity = read_quantity(text, names, true);
-        return quantity.unit == expected ? std::optional(quantity.value) : std::nullopt;
-    } catch (const InputError&) {
-        return std::nullopt;
+std::optional<Scalar> lenient_value(std::string_view text, const Unit& expected,
+                                    const NameLookup& names) {
+    for (const Leniency leniency : {Leniency{false, true}, {true, false}, {true, true}}) {
+        try {
+            const Quantity quantity = read_quantity(text, names, leniency);
+            if (quantity.unit == expected) return quantity.value;
+        } catch (const InputError&) {
+            continue;
+        }
     }
+    return std::nullopt;
 }
 
 }  // namespace
@@ -367,7 +384,7 @@ Quantity as_symbol(const std::string& name) {
 }
 
 Quantity parse_quantity(std::string_view text, const NameLookup& names) {
-    return read_quantity(text, names, false);
+    return read_quantity(text, names, {});
 }
 
 Scalar parse_value(std::string_view text, const Unit& expected, const NameLookup& names) {
@@ -376,7 +393,7 @@ Scalar parse_value(std::string_view text, const Unit& expected, const NameLookup
     constexpr Unit torque{.length = 2, .mass = 1, .time = -2};
     if (expected == torque && quantity.unit == torque * pow(si::radian, -1)) return quantity.value;
     if (has_unit(quantity) && quantity.unit != expected) {
-        if (const auto weight = as_weight(text, expected, names)) return *weight;
+        if (const auto value = lenient_value(text, expected, names)) return *value;
         throw InputError(fmt::format(
             "wrong unit: this is in {}, but {} is due", to_string(quantity.unit.value_or(Unit{})),
             expected == si::number ? "a plain number" : "a value in " + to_string(expected)));

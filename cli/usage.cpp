@@ -78,7 +78,8 @@ const std::vector<Verb>& verbs() {
          any_model,
          {"four-bar input=1 output=1 coupler=base base=1..4:200",
           "four-bar input=1 output=1 coupler=0.5..3:26 base=0.5..3:26 --svg map.svg",
-          "examples/crossed-sweep.yaml span=0.15..0.4:26 --optimize -o mass.csv --svg mass.svg"}},
+          "examples/crossed-sweep.yaml span=150mm..400mm:26 --optimize -o mass.csv --svg "
+          "mass.svg"}},
         {"report",
          "Show me all of it on one page.",
          report,

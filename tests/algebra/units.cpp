@@ -52,6 +52,10 @@ BOOST_AUTO_TEST_CASE(parameters_keep_their_meaning) {
     }
     check_same_quantity("5 N-m", "3 N", two);
     check_same_quantity("5 N*m", "5 N m", two);
+    const NameLookup mass = [](const std::string&) { return Quantity{2, si::kilogram}; };
+    check_same_quantity("5 kg-m", "3 kg", mass);
+    check_same_quantity("5 kg-m^2", "5 kg m^2", mass);
+    BOOST_TEST((parse_value("5 kg-m^2", {.length = 2, .mass = 1}, two) == Scalar(5)));
     BOOST_TEST((parse_quantity("1 m-g").value == 1 - symbol("g")));
 }
 

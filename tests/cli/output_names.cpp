@@ -34,13 +34,14 @@ BOOST_AUTO_TEST_CASE(a_suffix_of_another_format_is_refused_before_any_work) {
 BOOST_AUTO_TEST_CASE(a_suffix_chooses_among_the_formats_that_the_verb_writes) {
     const TemporaryFolder folder;
     const std::string command = "inspect " + example("four-bar");
+    const std::string in_format = command + " --format ";
     for (const auto& [name, format] : poise::Assignments{{"a.JSON", "json"},
                                                          {"a.md", "markdown"},
                                                          {"a.txt", "text"},
                                                          {"a.v2", "text"},
                                                          {"a", "text"}}) {
         output_of(command + " -o " + folder.path(name));
-        BOOST_TEST(contents(folder.path(name)) == output_of(command + " --format " + format));
+        BOOST_TEST(contents(folder.path(name)) == output_of(in_format + format));
     }
 }
 
