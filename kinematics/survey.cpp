@@ -34,7 +34,7 @@ void add_way(const Tracer& tracer, bool stops, double goal, Explored& range) {
     const auto [time, cause] = tracer.stop();
     (goal > 0 ? range.high : range.low) = time * goal;
     range.cut_short = range.cut_short || cause == Stop::Cause::exhausted;
-    if (cause == Stop::Cause::singular) range.undecided_ends.push_back(time * goal);
+    if (cause != Stop::Cause::dead_centre) range.undecided_ends.push_back(time * goal);
 }
 
 /// The range of one of the controls, which must fix the motion.
@@ -93,10 +93,10 @@ std::vector<Control> leading_drives(const Mechanism& mechanism, const Motion& mo
 
 void add_ranges(const Mechanism& mechanism, const Motion& motion, double tolerance,
                 Survey& result) {
-    bool cut_short = false;
+    bool all_cut_short = true;
     const auto add = [&](const Explored& range) {
-        cut_short = cut_short || range.cut_short;
-        if (!range.cut_short) result.ranges.push_back(range);
+        all_cut_short = all_cut_short && range.cut_short;
+        result.ranges.push_back(range);
     };
     const std::vector<Control> drives = leading_drives(mechanism, motion, tolerance);
     if (const auto controls =
@@ -110,8 +110,9 @@ void add_ranges(const Mechanism& mechanism, const Motion& motion, double toleran
             add(range_of(mechanism, *controls, 0, tolerance));
         }
     }
-    if (!result.ranges.empty()) return;
-    if (cut_short) {
+    if (!all_cut_short) return;
+    if (!result.ranges.empty()) {
+        result.ranges.clear();
         result.no_ranges =
             "The linkage stays too near a singular pose for its motion to be followed.";
         return;

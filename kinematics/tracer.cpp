@@ -159,7 +159,7 @@ void Tracer::scout() {
     const Sighting& before = last_above(way, 2);
     const double left = ahead.regularity() / (before.regularity - ahead.regularity());
     if (racing || !(left > 0) ||
-        !cross(ahead.time + left * (ahead.time - before.time), ahead.regularity() / 2)) {
+        !cross(ahead.time + left * (ahead.time - before.time), ahead.regularity() / 8)) {
         stop_ = {ahead.time, steps_left_ < 0 ? Cause::exhausted
                              : racing        ? Cause::dead_centre
                                              : Cause::singular};

@@ -253,6 +253,17 @@ BOOST_AUTO_TEST_CASE(the_loads_are_right_where_a_branch_whips_through) {
     BOOST_CHECK_CLOSE(loads.shaking_force.peak, 975.2, 1e-2);
 }
 
+// The output swings through half a turn while the input moves by a thousandth of a degree.
+BOOST_AUTO_TEST_CASE(an_end_that_is_no_dead_centre_is_undecided) {
+    Model model = PosedLoop{{LoopKind::planar, 10, 20.0001, 20, 10.0001}, 2, 1, 1, 0, 0}.model();
+    model.motion = {};
+    const Survey found = survey(model);
+    BOOST_TEST_REQUIRE(found.ranges.size() == 2);
+    const DriveRange& input = found.ranges[0];
+    BOOST_TEST(input.undecided_ends.size() == (input.low ? 1U : 0U) + (input.high ? 1U : 0U));
+    BOOST_TEST(found.ranges[1].undecided_ends.empty());
+}
+
 // A millionth of a length parts the two assemblies, or opens a gap in the crank's turn.
 BOOST_AUTO_TEST_CASE(a_near_miss_is_no_change_point) {
     for (const double side : {1.0, -1.0}) {
