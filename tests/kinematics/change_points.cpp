@@ -19,7 +19,7 @@ namespace {
 
 using namespace poise;
 
-constexpr double half_turn = std::numbers::pi;
+constexpr double straight_angle = std::numbers::pi;
 
 enum class LoopKind { planar, spherical, slider };
 
@@ -78,7 +78,7 @@ struct TiedLoop {
     }
     /// A smooth branch changes its side at each flat pose. The side is that in the first half turn.
     Xyz c_on_branch(double angle, double side) const {
-        const long reached = std::lround(std::floor(angle / half_turn));
+        const long reached = std::lround(std::floor(angle / straight_angle));
         for (long k = std::min(reached, 0L) + 1; k <= std::max(reached, 0L); ++k)
             side = is_flat_at(k) ? -side : side;
         return c(angle, side);
@@ -89,7 +89,7 @@ struct TiedLoop {
         const bool far = least() > -1 + 1e-11;
         if (!near && !far) return {-HUGE_VAL, HUGE_VAL};
         return {near ? std::acos(most()) : -std::acos(least()),
-                far ? std::acos(least()) : 2 * half_turn - std::acos(most())};
+                far ? std::acos(least()) : 2 * straight_angle - std::acos(most())};
     }
 };
 
@@ -146,14 +146,14 @@ void check_tied_range(const PosedLoop& posed) {
     if (std::isinf(high)) {
         BOOST_TEST((!range.low && !range.high));
         low = posed.angle;
-        high = low + 2 * half_turn;
+        high = low + 2 * straight_angle;
     } else {
         BOOST_TEST(std::abs(posed.angle + range.low.value_or(HUGE_VAL) - low) < 1e-5);
         BOOST_TEST(std::abs(posed.angle + range.high.value_or(HUGE_VAL) - high) < 1e-5);
     }
     std::vector<double> flats;
     for (long k = 0; k <= 2; ++k) {
-        const double at = static_cast<double>(k) * half_turn;
+        const double at = static_cast<double>(k) * straight_angle;
         if (posed.loop.is_flat_at(k) && at > low && at < high) flats.push_back(at - posed.angle);
     }
     BOOST_TEST(range.change_points.size() == flats.size());
@@ -244,9 +244,9 @@ BOOST_AUTO_TEST_CASE(a_slider_crank_keeps_its_branch) {
 // The figures are from the closed form.
 BOOST_AUTO_TEST_CASE(the_loads_are_right_where_a_branch_whips_through) {
     Model model =
-        PosedLoop{{LoopKind::planar, 9, 14, 15, 10}, half_turn / 2, -1, 0.01, 0, 0}.model();
+        PosedLoop{{LoopKind::planar, 9, 14, 15, 10}, straight_angle / 2, -1, 0.01, 0, 0}.model();
     model.links[1].inertia = thin_rod(1, model.joints[1].at, model.joints[2].at);
-    model.motion.drives = {{"A", Speed{Rational::from_double(-2 * half_turn), 0}}};
+    model.motion.drives = {{"A", Speed{Rational::from_double(-2 * straight_angle), 0}}};
     Simulator simulator(model);
     const Loads loads = loads_of(simulator);
     BOOST_CHECK_CLOSE(loads.shaking_force.rms, 137.619, 1e-3);
