@@ -97,8 +97,10 @@ Classification classify(const Model& model) {
         const auto [answer, gravity, certificate, refusal] =
             needs_its_own_answer(file, false) ? checked(Access::posed(model), {})
                                               : checked(poise::classify(*file.family), true);
-        Classification result{
-            {}, certificate.value_or(""), write_answer(answer, gravity, Format::json)};
+        Classification result{{},
+                              certificate.value_or(""),
+                              write_answer(answer, gravity, Format::json),
+                              answer.complete};
         for (const CaseAnswer& each : answer.cases) {
             for (const poise::Mode& mode : each.modes)
                 result.modes.push_back({mode.name, mode.mobility,

@@ -62,13 +62,13 @@ struct Balance {
     std::string when;
     /// Where the case's verdict is conditional, its `when` in the names of the dimensions.
     std::string threshold;
-    /// Why it is impossible, in a line.
+    /// Why it is impossible or undecided, in a sentence or two.
     std::string reason;
     std::optional<Design> design;
     /// Only where the model has masses.
     std::optional<std::vector<Miss>> misses;
     std::optional<CrossCheck> cross_check;
-    /// For a model: parameters that may be chosen freely, and that fix the others.
+    /// For a model: parameters whose values fix the others. Not all values give real links.
     std::vector<std::size_t> free{};
     /// For a model that is explained: a combination of the conditions that real links make
     /// positive, and what the certificate does.
@@ -153,6 +153,8 @@ struct Answer {
     std::optional<ModelOutline> model{};
     /// For the `reason` why it does not move.
     Evidence evidence = Evidence::proved;
+    /// Whether the modes are known to be all. If not, a note says why.
+    bool complete = true;
 };
 
 }  // namespace poise

@@ -29,8 +29,13 @@ struct BalanceProblem {
 /// it, if the fixed links allow no more), and little mass or inertia added.
 std::optional<Row> light_design(const BalanceProblem& problem);
 
-/// A combination of the conditions that is positive for all real links. `force` are the force
-/// conditions, which tell the points and directions that never move.
-std::optional<Row> obstructing_row(const BalanceProblem& problem, const Matrix& force);
+/// Whether spatial links with positive masses and principal moments are found to meet them, if one
+/// moment may exceed the sum of the other two.
+bool has_design_beyond_triangle(const BalanceProblem& problem);
+
+/// Combinations of the conditions that are positive for all real links, each on fewer links than
+/// the last. There is none if no obstruction is found, and only one for force balance. `force` are
+/// the force conditions, which tell the points and directions that never move.
+Matrix obstructing_rows(const BalanceProblem& problem, const Matrix& force);
 
 }  // namespace poise

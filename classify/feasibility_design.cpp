@@ -17,6 +17,25 @@ Matrix body_matrix(const LinkFrame& frame, const Row& parameters) {
     return body;
 }
 
+/// The 6 × 6 matrix of the kinetic energy. It is positive definite if the mass and the principal
+/// moments are positive, whether or not those form a triangle.
+Matrix energy_matrix(const LinkFrame& frame, const Row& parameters) {
+    LinkFrame at_origin = frame;
+    at_origin.origin = Row(3);
+    const Matrix p = congruent(pseudo_inertia(frame, parameters), placement(at_origin));
+    Matrix energy(6, Row(6));
+    for (std::size_t i = 0; i < 3; ++i) {
+        const Row lever = cross(p[3], unit_row(3, i));
+        for (std::size_t j = 0; j < 3; ++j) {
+            energy[i][j] = -p[i][j];
+            energy[j][3 + i] = energy[3 + i][j] = lever[j];
+        }
+        energy[i][i] += p[0][0] + p[1][1] + p[2][2];
+        energy[3 + i][3 + i] = p[3][3];
+    }
+    return energy;
+}
+
 struct Solutions {
     Row one;
     Matrix directions;
@@ -93,14 +112,10 @@ std::optional<Row> deepest_design(const Row& bare, const Matrix& directions, con
     return std::nullopt;
 }
 
-}  // namespace
-}  // namespace feasibility
-
-std::optional<Row> light_design(const BalanceProblem& problem) {
-    using namespace feasibility;
+std::optional<Row> design_within(const Blocks& blocks) {
+    const BalanceProblem& problem = blocks.problem;
     const auto solutions = solutions_of(problem);
     if (!solutions) return std::nullopt;
-    const Blocks blocks(problem, body_matrix);
     for (const long part : {1, 30, 1000, 1000000}) {
         const Row bare = scaled(part_of(problem, false), Scalar(Rational(1, part)));
         if (auto design = design_containing(bare, *solutions, blocks)) return design;
@@ -109,6 +124,23 @@ std::optional<Row> light_design(const BalanceProblem& problem) {
         return deepest_design(bare, solutions->directions, blocks);
     }
     return std::nullopt;
+}
+
+}  // namespace
+}  // namespace feasibility
+
+std::optional<Row> light_design(const BalanceProblem& problem) {
+    using namespace feasibility;
+    return design_within(Blocks(problem, body_matrix));
+}
+
+bool has_design_beyond_triangle(const BalanceProblem& problem) {
+    using namespace feasibility;
+    Blocks blocks(problem, energy_matrix);
+    for (std::vector<std::size_t>& kept : blocks.kept) {
+        if (!kept.empty()) kept = leftmost(6).columns;
+    }
+    return design_within(blocks).has_value();
 }
 
 }  // namespace poise

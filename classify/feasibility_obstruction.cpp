@@ -160,17 +160,72 @@ std::optional<Row> obstruction_among(Matrix rows, Blocks blocks) {
     return std::nullopt;
 }
 
+/// The free links that occur in a row.
+std::vector<std::size_t> links_in(const Row& row, const Blocks& blocks) {
+    std::vector<std::size_t> links;
+    for (std::size_t link = 0; link < blocks.kept.size(); ++link) {
+        const auto occurs = [&](const Scalar& x) {
+            return !is_negligible(x, 10 * blocks.problem.noise);
+        };
+        if (!blocks.problem.fixed[link] &&
+            std::ranges::any_of(link_part(row, link, blocks.per_link), occurs))
+            links.push_back(link);
+    }
+    return links;
+}
+
+std::optional<Row> obstruction_on(const std::vector<std::size_t>& links, Matrix rows,
+                                  Blocks blocks) {
+    for (std::size_t link = 0; link < blocks.kept.size(); ++link) {
+        if (blocks.problem.fixed[link] || std::ranges::count(links, link) != 0) continue;
+        blocks.kept[link].clear();
+        for (std::size_t k = link * blocks.per_link; k < (link + 1) * blocks.per_link; ++k)
+            rows = annihilated(std::move(rows), unit_row(k + 1, k), blocks.problem.noise);
+    }
+    return obstruction_among(std::move(rows), std::move(blocks));
+}
+
+/// The solver's obstruction has every link that it can. One on few links says more, so this leaves
+/// out runs of them, ever shorter, for as long as there is still one.
+void add_smaller(const Matrix& rows, const Blocks& blocks, Matrix& found) {
+    constexpr int most_failures = 12;
+    std::vector<std::size_t> links = links_in(found.back(), blocks);
+    int failures = 0;
+    for (std::size_t run = links.size() / 2; run > 0; run = run == 1 ? 0 : (run + 1) / 2) {
+        for (std::size_t first = 0;
+             first < links.size() && run < links.size() && failures < most_failures;) {
+            std::vector<std::size_t> fewer = links;
+            fewer.erase(fewer.begin() + static_cast<long>(first),
+                        fewer.begin() + static_cast<long>(std::min(first + run, links.size())));
+            if (auto row = obstruction_on(fewer, rows, blocks)) {
+                const std::vector<std::size_t> left = links_in(*row, blocks);
+                std::erase_if(fewer,
+                              [&](std::size_t k) { return std::ranges::count(left, k) == 0; });
+                links = std::move(fewer);
+                found.push_back(std::move(*row));
+            } else {
+                first += run;
+                ++failures;
+            }
+        }
+    }
+}
+
 }  // namespace
 }  // namespace feasibility
 
-std::optional<Row> obstructing_row(const BalanceProblem& problem, const Matrix& force) {
+Matrix obstructing_rows(const BalanceProblem& problem, const Matrix& force) {
     using namespace feasibility;
     Blocks blocks(problem, dual_matrix);
     Matrix rows = with_fixed_links_as_one(blocks);
     leave_out_still_points(force, rows, blocks);
-    const auto row = obstruction_among(std::move(rows), std::move(blocks));
-    if (!row) return std::nullopt;
-    return Row(row->end() - std::ssize(problem.conditions.rows.front()), row->end());
+    const auto first = obstruction_among(rows, blocks);
+    if (!first) return {};
+    Matrix found{*first};
+    if (problem.conditions.rows.size() > force.size()) add_smaller(rows, blocks, found);
+    for (Row& row : found)
+        row.erase(row.begin(), row.end() - std::ssize(problem.conditions.rows.front()));
+    return found;
 }
 
 }  // namespace poise

@@ -6,11 +6,14 @@
 #include <cmath>
 
 #include "algebra/errors.hpp"
-#include "algebra/spelling.hpp"
+#include "algebra/quadrics.hpp"
 #include "classify/checks.hpp"
+#include "classify/labels.hpp"
 #include "classify/model_mode.hpp"
 #include "classify/nearness.hpp"
-#include "classify/symbolic_force.hpp"
+#include "classify/reasons.hpp"
+#include "classify/second_opinion.hpp"
+#include "kinematics/centring.hpp"
 #include "kinematics/jet.hpp"
 #include "kinematics/rational_pose.hpp"
 
@@ -36,6 +39,7 @@ class Classifier {
         : options_(options),
           exact_(!options.numeric && is_exact(model)),
           model_(exact_ ? model : in_doubles(model)),
+          geared_(exact_ ? std::nullopt : with_rational_gears(model)),
           frames_(link_frames(model_)) {
         for (const LinkFrame& frame : frames_) placements_.push_back(rigid_placement(frame));
         sampled_ = sampled_modes(model_, placements_, options.tolerance, !exact_);
@@ -84,6 +88,52 @@ class Classifier {
         if (auto balance = gravity_balance(of)) result_.gravity.push_back(std::move(*balance));
     }
 
+    /// The one mode of a variant of the model, if it has one that can be told.
+    static std::optional<Mode> only_mode(const Model& variant, const ClassifyOptions& options) {
+        try {
+            Answer answer = classify(variant, options).answer;
+            if (answer.cases.empty() || answer.cases[0].modes.size() != 1) return std::nullopt;
+            return std::move(answer.cases[0].modes[0]);
+        } catch (const Undecided&) {
+            return std::nullopt;
+        }
+    }
+
+    /// A ratio can differ from a special one by less than any double shows. So the exact route has
+    /// a say, on fractions that are far nearer to the ratios.
+    void doubt_small_ratios(Mode& mode) const {
+        if (!geared_ || !is_exact(*geared_)) return;
+        const auto other = only_mode(*geared_, {.tolerance = 0});
+        if (!other || other->mobility != mode.mobility) return;
+        for (const auto part : {&Mode::force, &Mode::dynamic}) {
+            const Balance& exact = (*other).*part;
+            Balance& own = mode.*part;
+            const bool more = other->force.conditions.size() > mode.force.conditions.size() ||
+                              exact.conditions.size() > own.conditions.size();
+            if (more || (own.verdict == Verdict::impossible && exact.verdict != own.verdict))
+                leave_undecided(own);
+        }
+    }
+
+    /// An idle spin counts as a motion, which is seldom what its designer has in mind.
+    void blame_spins(const ModelMode& of, Mode& mode) const {
+        if (mode.dynamic.verdict != Verdict::impossible || mode.mobility < 2) return;
+        auto [spins, variant] =
+            with_spins_held(of.displacements.empty() ? of.model : moved(of.model, of.displacements),
+                            options_.tolerance);
+        if (spins.empty()) return;
+        variant.gravity = Row(3);
+        variant.springs.clear();
+        variant.motion = {};
+        auto held = only_mode(variant, {options_.tolerance, of.sampled != nullptr});
+        if (held && held->mobility != mode.mobility - std::ssize(spins)) held.reset();
+        if (mode.force.verdict != Verdict::impossible) {
+            mode.dynamic.reason = reason_with_spins(spins, true, held ? &held->dynamic : nullptr);
+        } else if (held && held->force.verdict == Verdict::possible) {
+            mode.force.reason = reason_with_spins(spins, false, &held->force);
+        }
+    }
+
     void add_numeric_mode(const SampledMode& sampled) {
         const Model model = in_doubles(model_);
         const std::vector<LinkFrame> frames = link_frames(model);
@@ -95,20 +145,24 @@ class Classifier {
                            conditions,
                            nullptr,
                            is_singular() ? sampled.displacements : std::vector<Matrix>(),
-                           options_.tolerance};
+                           options_.tolerance,
+                           &sampled};
         describe(of, options_.explain, mode);
+        if (!is_singular()) doubt_small_ratios(mode);
+        blame_spins(of, mode);
         add_gravity(of);
         if (options_.cross_check) cross_check(sampled, mode, options_.tolerance);
     }
 
     /// Whether the samples lack some exact condition only because the geometry is all but special.
-    bool is_within_tolerance(const SampledMode& sampled, const ModeConditions& conditions) const {
+    bool is_within_tolerance(const SampledMode& sampled, const ModeConditions& conditions) {
         if (options_.tolerance == 0) return false;
         const std::size_t last = conditions.dynamic.rows.size();
         if (last == 0 || sampled.dynamic.values[last - 1] > 1e3 * options_.tolerance) return false;
-        const SampledModes probed = sampled_modes(model_, placements_, options_.tolerance, true);
-        return std::ranges::any_of(probed.modes, [&](const SampledMode& mode) {
-            return mode.dynamic.rank < last && mode.dynamic.fragile[mode.dynamic.rank];
+        if (!probed_) probed_ = sampled_modes(model_, placements_, options_.tolerance, true);
+        return std::ranges::any_of(probed_->modes, [&](const SampledMode& mode) {
+            return mode.displacements == sampled.displacements && mode.dynamic.rank < last &&
+                   mode.dynamic.fragile[mode.dynamic.rank];
         });
     }
 
@@ -132,6 +186,7 @@ class Classifier {
         const ModelMode of{model_, frames_, conditions, &equations,
                            pose.empty() ? std::vector<Matrix>() : displacements_of(equations)};
         auto proofs = describe(of, options_.explain, mode);
+        blame_spins(of, mode);
         if (model_.gears.empty())
             result_.proof.modes.push_back({pose, mobility, assumed, std::move(proofs)});
         add_gravity(of);
@@ -140,13 +195,47 @@ class Classifier {
         return true;
     }
 
+    void may_be_short(const std::string& why) {
+        result_.answer.complete = false;
+        note("This list of modes may be short: " + why +
+             ". To ask about another mode, give the linkage at a regular pose of it.");
+    }
+
+    /// Each simple real solution of the second-order equations is the tangent of at most one
+    /// branch. So the list is complete if a branch was followed along each.
+    void count_branches() {
+        if (!exact_) return may_be_short("the branches were sought in floating point");
+        const NaturalEquations equations = natural_equations(centred(model_).model);
+        const auto cone = ExactMotion(equations).tangent_cone();
+        if (!cone) {
+            return may_be_short(fmt::format(
+                "the branches could not be counted exactly, as happens where they touch, differ in "
+                "mobility, or number more than {}. Those here were found in floating point",
+                1U << most_quadrics));
+        }
+        const auto fits = [&](const SampledMode& mode) {
+            return mode.mobility == static_cast<long>(cone->dimension);
+        };
+        if (sampled_.along_tangents != cone->lines || sampled_.branches != cone->lines ||
+            !std::ranges::all_of(sampled_.modes, fits)) {
+            return may_be_short(
+                fmt::format("the equations of second order allow {} directions of motion, and {} "
+                            "could be followed",
+                            cone->lines, sampled_.along_tangents));
+        }
+        note(fmt::format(
+            "The branches through the pose were counted exactly, and each was followed, so {}.",
+            sampled_.modes.size() == cone->lines
+                ? "no mode is missing"
+                : "no mode is missing. Those with the same conditions are one mode"));
+    }
+
     void add_modes_through_change_point() {
-        note(
-            "The pose is a change point. The modes through it were found in floating point, and "
-            "each design stands at a regular pose of its own mode.");
+        note("The pose is a change point. Each design stands at a regular pose of its own mode.");
         if (sampled_.lost_branches > 0)
             throw Undecided(std::string("a branch through the pose could not be followed") +
                             singular_remedy);
+        count_branches();
         for (const SampledMode& sampled : sampled_.modes) {
             const auto pose = exact_ && model_.gears.empty()
                                   ? rational_pose(model_, sampled.displacements, sampled.mobility)
@@ -254,15 +343,20 @@ class Classifier {
                            : "It is only shaky: it can start to move, but in floating point no "
                              "finite motion is found.");
         result_.answer.evidence = Evidence::numeric;
+        if (instant > 0) may_be_short("a motion was sought only in floating point");
     }
 
     ClassifyOptions options_;
     bool exact_;
     bool has_rounded_ = false;
     Model model_;
+    /// For a numeric answer with gears: the model in fractions.
+    std::optional<Model> geared_;
     std::vector<LinkFrame> frames_;
     std::vector<Matrix> placements_;
     SampledModes sampled_;
+    /// The same walks, with the joints shaken too.
+    std::optional<SampledModes> probed_;
     ModelClassification result_;
 };
 

@@ -14,6 +14,9 @@ namespace {
 
 using Indices = std::vector<std::size_t>;
 
+/// A coefficient this small beside its row's pivot is rounding, however clear the rank is.
+constexpr double least_noise = 1e-11;
+
 /// From the best to solve for to the worst: inertias, first moments, masses.
 Indices preferred_columns(const std::vector<LinkFrame>& frames) {
     const auto names = parameter_names(frames.front().order());
@@ -69,23 +72,27 @@ bool leaves_no_momentum(const SampledBalance& sampled, const Echelon& conditions
            });
 }
 
-double noise_of(const SampledBalance& sampled) {
-    return sampled.rank == 0
-               ? 0
-               : 100 * std::max(sampled.largest_dropped(), 1e-15) / sampled.least_kept();
-}
-
 Echelon echelon_of(const SampledBalance& sampled, const Indices& columns, double noise) {
     Matrix rows(sampled.rank);
     for (std::size_t k = 0; k < rows.size(); ++k) {
         for (const double x : sampled.vectors[k]) rows[k].emplace_back(Rational::from_double(x));
     }
-    Echelon echelon = row_reduce(rows, columns, noise).value();
+    // The noise chooses the pivots. But it is that of the worst row, and would wipe small
+    // coefficients from rows that are known far better.
+    constexpr double unrounded = 1e-15;
+    const Indices pivots = row_reduce(rows, columns, noise).value().pivots;
+    Echelon echelon = row_reduce(rows, pivots, std::min(noise, unrounded)).value();
     for (std::size_t k = 0; k < echelon.rows.size(); ++k) {
-        for (std::size_t j = 0; j < columns.size(); ++j) {
-            Scalar& entry = echelon.rows[k][j];
-            entry = Rational::from_double(to_double(entry) * sampled.units[echelon.pivots[k]] /
-                                          sampled.units[j]);
+        const Row scaled_row = echelon.rows[k];
+        Row& row = echelon.rows[k];
+        for (std::size_t j = 0; j < row.size(); ++j) {
+            row[j] = Rational::from_double(to_double(row[j]) * sampled.units[echelon.pivots[k]] /
+                                           sampled.units[j]);
+        }
+        const double own = std::clamp(nearest_row(sampled, row).noise * norm(scaled_row),
+                                      least_noise, std::max(least_noise, noise));
+        for (std::size_t j = 0; j < row.size(); ++j) {
+            if (is_negligible(scaled_row[j], own)) row[j] = 0;
         }
     }
     return echelon;
@@ -143,7 +150,7 @@ bool confirms(const SampledMode& sampled, const ModeConditions& conditions,
 ModeConditions numeric_conditions(const SampledMode& sampled,
                                   const std::vector<LinkFrame>& frames) {
     ModeConditions result;
-    result.noise = std::max({1e-11, noise_of(sampled.force), noise_of(sampled.dynamic)});
+    result.noise = std::max({least_noise, noise_of(sampled.force), noise_of(sampled.dynamic)});
     if (result.noise > 1e-2) {
         throw Undecided(
             fmt::format("the sampled momentum has no clear rank: its singular values go on from "

@@ -44,8 +44,6 @@ Echelon echelon_of(const SampledBalance& sampled, const std::vector<std::size_t>
                    double noise);
 /// Adds a row of an echelon form whose entries stand in the order of these columns.
 void add_row(const Row& ordered, const std::vector<std::size_t>& columns, Echelon& echelon);
-/// A subspace is known only to what was dropped over the least that was kept.
-double noise_of(const SampledBalance& sampled);
 
 /// For each of the links' parameters, its unit for this unit of length.
 Row parameter_units(const std::vector<LinkFrame>& frames, const Scalar& length);

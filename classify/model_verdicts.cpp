@@ -1,13 +1,13 @@
 #include "classify/model_verdicts.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
 
+#include "algebra/definite.hpp"
 #include "algebra/noisy.hpp"
-#include "algebra/spelling.hpp"
 #include "classify/feasibility.hpp"
+#include "classify/reasons.hpp"
+#include "classify/second_opinion.hpp"
 
 namespace poise {
 namespace {
@@ -95,14 +95,20 @@ class Solver {
         const auto found = light_design(problem_);
         return found ? std::optional(times(*found, true)) : std::nullopt;
     }
-    std::optional<Row> obstruction(const Echelon& conditions) {
+    /// Each is on fewer links than the last.
+    Matrix obstructions(const Echelon& conditions) {
         problem_.conditions = in_units(conditions);
-        auto found = obstructing_row(problem_, force_);
-        if (!found) return std::nullopt;
-        for (Scalar& x : *found) {
-            if (is_negligible(x, 10 * problem_.noise)) x = 0;
+        Matrix found = obstructing_rows(problem_, force_);
+        for (Row& row : found) {
+            std::ranges::replace_if(
+                row, [&](const Scalar& x) { return is_negligible(x, 10 * problem_.noise); }, 0);
+            row = times(row, false);
         }
-        return times(*found, false);
+        return found;
+    }
+    bool only_triangle_obstructs(const Echelon& conditions) {
+        problem_.conditions = in_units(conditions);
+        return !problem_.frames.front().planar && has_design_beyond_triangle(problem_);
     }
 
   private:
@@ -124,36 +130,18 @@ class Solver {
     Matrix force_;
 };
 
-std::string reason_for(const Model& model, const Row& obstruction, bool dynamic) {
-    const auto parents = parent_joints(model);
-    std::vector<std::string> free;
-    std::vector<std::string> fixed;
-    bool slide = true;
-    bool only_mass = false;
-    for (std::size_t k = 0; k < model.links.size(); ++k) {
-        const Row part = link_part(obstruction, k, model.planar ? 4 : 10);
-        if (is_zero(part)) continue;
-        only_mass = only_mass || is_zero(Row(part.begin() + 1, part.end()));
-        (model.links[k].fixed ? fixed : free).push_back(model.links[k].name);
-        slide = slide && !parents[k];
+/// Whether each link's part is a sum of moments of inertia and of its mass. The triangle inequality
+/// then plays no part: Y's upper block is trace(W) − W for a W that is semidefinite.
+bool needs_no_triangle(const ModelMode& of, const Row& obstruction) {
+    for (std::size_t link = 0; link < of.frames.size() && !of.model.planar; ++link) {
+        const LinkFrame& frame = of.frames[link];
+        const Row y = link_part(obstruction, link, frame.parameters());
+        Matrix w{
+            {y[4], y[7] / 2, y[8] / 2}, {y[7] / 2, y[5], y[9] / 2}, {y[8] / 2, y[9] / 2, y[6]}};
+        for (std::size_t k = 0; k < 3; ++k) w[k][k] *= dot(frame.axes[k], frame.axes[k]);
+        if (!of.model.links[link].fixed && definiteness(w) == Definiteness::neither) return false;
     }
-    if (!fixed.empty()) {
-        return free.empty()
-                   ? fmt::format("no other link can make up for {}, as given", listed(fixed))
-                   : fmt::format("making up for {}, as given, would leave {} with no positive {}",
-                                 listed(fixed), listed(free, "or"), dynamic ? "inertia" : "mass");
-    }
-    if (dynamic) {
-        if (free.size() == 1)
-            return fmt::format("nothing turns against {} to cancel its angular momentum", free[0]);
-        return fmt::format(
-            "no link turns against the others enough to cancel their angular momentum, so {} would "
-            "need {} of zero or less",
-            free.size() == model.links.size() ? "one of them" : listed(free, "or"),
-            only_mass ? "a mass or an inertia" : "an inertia");
-    }
-    return "nothing can cancel the mass of " + listed(free) +
-           (slide ? ", which can be reached from the ground only through sliders" : "");
+    return true;
 }
 
 Model with_parameters(const ModelMode& of, const Row& parameters) {
@@ -214,11 +202,24 @@ void try_to_decide(const ModelMode& of, Solver solver, bool dynamic, Mode& mode,
     const Echelon& conditions = of.conditions.of(dynamic);
     // The checker has no rule for gears, whose equations are not polynomials in the pose.
     const bool provable = of.equations != nullptr && of.model.gears.empty();
-    if (const auto row = solver.obstruction(conditions)) {
+    Matrix rows = solver.obstructions(conditions);
+    if (of.sampled != nullptr && !rows.empty()) {
+        const SampledBalance& sampled = dynamic ? of.sampled->dynamic : of.sampled->force;
+        std::erase_if(rows, [&](const Row& row) {
+            return !clearly_obstructs(of.model, of.frames, sampled, row, of.tolerance);
+        });
+        // A design from the same rounded conditions would be no more certain.
+        if (rows.empty()) return leave_undecided(balance);
+    }
+    if (!rows.empty()) {
+        const Row& row = rows.back();
+        const bool triangle =
+            !needs_no_triangle(of, row) && solver.only_triangle_obstructs(conditions);
         balance.verdict = Verdict::impossible;
-        balance.reason = reason_for(of.model, *row, dynamic);
-        decision.obstructions.at(dynamic ? 1 : 0) = *row;
-        if (provable) proof = impossibility(*of.equations, of.frames, conditions, *row, dynamic);
+        balance.reason =
+            reason_for(of.model, of.frames, {row, dynamic, triangle}, of.sampled == nullptr);
+        decision.obstructions.at(dynamic ? 1 : 0) = row;
+        if (provable) proof = impossibility(*of.equations, of.frames, conditions, row, dynamic);
     } else if (const auto parameters = solver.design(conditions)) {
         balance.verdict = Verdict::possible;
         Model design = with_parameters(of, *parameters);
@@ -228,6 +229,13 @@ void try_to_decide(const ModelMode& of, Solver solver, bool dynamic, Mode& mode,
 }
 
 }  // namespace
+
+void leave_undecided(Balance& balance) {
+    balance.verdict = Verdict::undecided;
+    balance.reason = "it turns on a coefficient that floating point cannot tell from zero";
+    balance.obstruction.clear();
+    balance.design.reset();
+}
 
 Decision decide(const ModelMode& of, Mode& mode) {
     const Solver solver(of, false);

@@ -17,6 +17,8 @@ struct ModelMode {
     /// To a regular pose of the mode, unless the model's own is one.
     std::vector<Matrix> displacements{};
     double tolerance = default_tolerance;
+    /// Only for numeric conditions: the samples that they come from.
+    const SampledMode* sampled = nullptr;
 };
 
 struct Decision {
@@ -27,5 +29,8 @@ struct Decision {
 
 /// Fills in the verdicts, with a design or a reason for each that is decided.
 Decision decide(const ModelMode& of, Mode& mode);
+
+/// Takes back a numeric verdict that is in doubt.
+void leave_undecided(Balance& balance);
 
 }  // namespace poise

@@ -67,8 +67,11 @@ std::string reason_for(const ModeTheorem& mode) {
                "the other way";
     }
     const std::string whose = input.empty() ? "output's" : output.empty() ? "input's" : "cranks'";
+    // In space, the obstruction shows only that some second moment of mass is negative.
+    const bool planar = coupler.front().vector.size() == 3;
     return "to cancel the " + whose +
-           " angular momentum, the coupler would need a negative moment of inertia";
+           " angular momentum, the coupler would need a negative moment of inertia" +
+           (planar ? "" : ", or principal moments that break the triangle inequality");
 }
 
 /// The relation `x > 0`, without a denominator that is evidently positive.

@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include "algebra/infix.hpp"
 #include "classify/link_conditions.hpp"
 #include "formats/answer.hpp"
@@ -46,6 +48,21 @@ Json frames_json(const ModelOutline& model) {
     return result;
 }
 
+/// What the conditions leave unsaid: that the links must exist.
+std::vector<std::string> realisability(const ModelOutline& model) {
+    std::vector<std::string> rules;
+    for (const std::string& link : model.labels) {
+        rules.push_back(fmt::format("m_{} > 0", link));
+        rules.push_back(
+            fmt::format(fmt::runtime(model.frames.front().planar
+                                         ? "m_{0}*J_{0} > mx_{0}^2 + my_{0}^2"
+                                         : "each principal moment of {0}, about its centre of "
+                                           "mass, is less than the sum of the other two"),
+                        link));
+    }
+    return rules;
+}
+
 /// What only a model's answer has.
 void add_model_keys(const Balance& balance, const Mode& mode, const Answer& answer, Json& result) {
     if (!mode.assumes.empty()) result["assumes"] = mode.assumes;
@@ -56,6 +73,7 @@ void add_model_keys(const Balance& balance, const Mode& mode, const Answer& answ
     }
     result["free"] = Json::array();
     for (const std::size_t k : balance.free) result["free"].push_back(answer.parameters[k]);
+    result["realisable_if"] = realisability(*answer.model);
     if (mode.symbolic && &balance == &mode.force)
         result["symbolic"] = symbolic_json(*mode.symbolic, mode, answer);
     if (!balance.obstruction.empty())
@@ -138,6 +156,7 @@ std::string answer_json(const Answer& answer) {
         result["reason"] = "This linkage does not move. " + answer.reason;
         result["evidence"] = to_string(answer.evidence);
     }
+    if (answer.model) result["complete"] = answer.complete;
     if (!answer.notes.empty()) result["notes"] = answer.notes;
     result["modes"] = Json::array();
     for (const CaseAnswer& each : answer.cases) {

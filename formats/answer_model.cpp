@@ -66,12 +66,17 @@ void add_free_choices(Document& document, const Answer& answer, const Balance& b
                                 [&](const Row& row) { return !row[k].is_zero(); }))
             chosen.push_back(math(answer.parameters[k]));
     }
-    document.emplace_back(Paragraph{
+    const std::string real =
+        answer.model->frames.front().planar
+            ? fmt::format("{} and {}", math("m > 0"), math("m*J > mx^2 + my^2"))
+            : "a positive mass, and principal moments each less than the sum of the other two";
+    document.emplace_back(Paragraph{fmt::format(
+        "{}Not every choice gives links that can exist: each needs {}.",
         chosen.empty()
-            ? "Whatever does not occur here is free."
-            : fmt::format(
-                  "Choose {} freely, as well as whatever does not occur here. The rest follow.",
-                  listed(chosen))});
+            ? ""
+            : fmt::format("Once {} {} chosen, these conditions fix their other parameters. ",
+                          listed(chosen), chosen.size() == 1 ? "is" : "are"),
+        real)});
 }
 
 void add_balance(Document& document, const Answer& answer, const Mode& mode,

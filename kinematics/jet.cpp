@@ -115,7 +115,7 @@ Series ExactMotion::modulo(const Modulus& modulus) const {
     return series;
 }
 
-bool ExactMotion::is_prestressed() const {
+Matrix ExactMotion::second_order_forms() const {
     // A motion's lowest term lies in the kernel, and at twice its order the equations' quadratic
     // terms must lie in the Jacobian's range. What lies outside it is a set of quadratic forms.
     const auto entries = upper_entries(kernel_.size());
@@ -128,7 +128,23 @@ bool ExactMotion::is_prestressed() const {
     }
     Matrix forms;
     for (const auto& each : outside) forms.push_back(each.second);
-    return !forms.empty() && spans_definite(row_reduce(forms).rows, kernel_.size());
+    return forms.empty() ? forms : row_reduce(forms).rows;
+}
+
+std::optional<RealCone> ExactMotion::tangent_cone() const {
+    const std::size_t order = kernel_.size();
+    std::vector<Matrix> forms;
+    for (const Row& entries : second_order_forms()) {
+        Matrix& form = forms.emplace_back(order, Row(order));
+        for (const auto& [i, j] : upper_entries(order))
+            form[i][j] = form[j][i] = entries[entry_index(order, i, j)];
+    }
+    return real_cone(std::move(forms));
+}
+
+bool ExactMotion::is_prestressed() const {
+    const Matrix forms = second_order_forms();
+    return !forms.empty() && spans_definite(forms, kernel_.size());
 }
 
 }  // namespace poise

@@ -2,9 +2,11 @@
 
 // The start of a motion's power series in whole numbers, and the tests of rigidity that rest on it.
 
+#include <optional>
 #include <random>
 #include <vector>
 
+#include "algebra/quadric_count.hpp"
 #include "kinematics/series.hpp"
 
 namespace poise {
@@ -20,6 +22,11 @@ class ExactMotion {
     const std::vector<NaturalPose>& coefficients() const { return coefficients_; }
     Series modulo(const Modulus& modulus) const;
 
+    /// Independent quadratic forms, as upper triangles, that vanish on the tangent of any motion.
+    /// Their variables weigh a basis of the motions of first order.
+    Matrix second_order_forms() const;
+    /// The tangents that those leave, if they can be counted.
+    std::optional<RealCone> tangent_cone() const;
     /// Whether some self-stress resists every motion of first order. The linkage is then rigid.
     bool is_prestressed() const;
 

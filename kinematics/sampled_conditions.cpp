@@ -19,6 +19,11 @@ constexpr double rounding = 1e-11;
 
 Eigen::Map<const Numbers> mapped(const std::vector<double>& x) { return {x.data(), std::ssize(x)}; }
 
+/// Generously: what was dropped shows how far the sampled rows are from the true ones.
+double error_in_rows(const SampledBalance& sampled) {
+    return 100 * std::max(sampled.largest_dropped(), 1e-15);
+}
+
 SampledBalance reduced(const Dense& rows, const Mechanism& mechanism) {
     const SingularValues svd = singular_values(rows);
     // The joints' rates have unit length, so the rows are of order 1 unless nothing moves.
@@ -150,7 +155,7 @@ bool have_same_conditions(const SampledMode& a, const SampledMode& b) {
             outside =
                 std::hypot(outside, mapped(a.dynamic.vectors[i]).dot(mapped(b.dynamic.vectors[j])));
     }
-    return outside < 1e-3;
+    return outside < std::clamp(noise_of(a.dynamic) + noise_of(b.dynamic), 1e-9, 1e-3);
 }
 
 }  // namespace
@@ -169,7 +174,10 @@ SampledModes sampled_modes(const Model& model, const std::vector<Matrix>& frames
                         mechanism.freedoms - mechanism.equations(),
                         rank == 0 ? 1 : svd.values[rank - 1],
                         {}};
-    for (std::vector<Visit>& visits : walks(mechanism, 60 + 10 * frames.size(), tolerance)) {
+    Branches branches = walks(mechanism, 60 + 10 * frames.size(), tolerance);
+    result.branches = branches.walks.size();
+    result.along_tangents = branches.along_tangents;
+    for (std::vector<Visit>& visits : branches.walks) {
         if (visits.empty()) {
             ++result.lost_branches;
             continue;
@@ -181,7 +189,7 @@ SampledModes sampled_modes(const Model& model, const std::vector<Matrix>& frames
             return have_same_conditions(mode, other);
         };
         if (std::ranges::any_of(result.modes, same)) continue;
-        visits.resize(std::min<std::size_t>(visits.size(), 8));
+        visits.resize(std::min<std::size_t>(visits.size(), 24));
         const Pose pose = std::ranges::max(visits, {}, &Visit::regularity).pose;
         for (std::size_t link = 1; link < pose.links.size(); ++link)
             mode.displacements.push_back(
@@ -207,6 +215,25 @@ std::string mode_name(const Model& model, const SampledMode& mode,
         return links + " not turning";
     return std::ranges::count(mode.translating, true) == 0 ? "all links turning"
                                                            : "the rest moving";
+}
+
+double noise_of(const SampledBalance& sampled) {
+    return sampled.rank == 0 ? 0 : error_in_rows(sampled) / sampled.least_kept();
+}
+
+NearestRow nearest_row(const SampledBalance& sampled, const Row& row) {
+    Numbers given(std::ssize(row));
+    for (std::size_t k = 0; k < row.size(); ++k)
+        given[static_cast<long>(k)] = to_double(row[k]) * sampled.units[k];
+    given.stableNormalize();
+    Numbers nearest = Numbers::Zero(given.size());
+    double weight = 0;
+    for (std::size_t k = 0; k < sampled.rank; ++k) {
+        const double part = mapped(sampled.vectors[k]).dot(given);
+        nearest += part * mapped(sampled.vectors[k]);
+        weight = std::hypot(weight, part / sampled.values[k]);
+    }
+    return {{nearest.begin(), nearest.end()}, error_in_rows(sampled) * weight};
 }
 
 bool is_within_rounding(const SampledBalance& sampled, double distance) {

@@ -47,6 +47,9 @@ struct SampledModes {
     std::vector<SampledMode> modes;
     /// How many branches leave the pose but cannot be followed.
     long lost_branches = 0;
+    /// How many branches were followed, and how many of them along simple tangents.
+    std::size_t branches = 0;
+    std::size_t along_tangents = 0;
 };
 
 /// On each link's `parameter_names` in its own frame. The frames are 4 × 4 transforms at the
@@ -58,10 +61,21 @@ SampledModes sampled_modes(const Model& model, const std::vector<Matrix>& frames
 std::string mode_name(const Model& model, const SampledMode& mode,
                       const std::vector<SampledMode>& all);
 
+/// A subspace is known only to what was dropped over the least that was kept.
+double noise_of(const SampledBalance& sampled);
 /// The sine of the largest angle between one of these rows and the span of the sampled conditions.
 double distance(const SampledBalance& sampled, const Matrix& rows);
 /// Whether rounding accounts for such a distance.
 bool is_within_rounding(const SampledBalance& sampled, double distance);
+
+/// The row in the span of the sampled conditions that is nearest to some other.
+struct NearestRow {
+    /// On the parameters each in its `units`. The other row has unit length there.
+    std::vector<double> entries;
+    /// Their error. It grows as the row draws on conditions with small singular values.
+    double noise = 0;
+};
+NearestRow nearest_row(const SampledBalance& sampled, const Row& row);
 /// The sampled momentum of these parameters, as a fraction of the most that their size allows.
 double sampled_momentum(const SampledBalance& sampled, const std::vector<double>& parameters);
 

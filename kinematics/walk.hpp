@@ -21,7 +21,8 @@ long instant_mobility(const Mechanism& mechanism, const Pose& pose, double toler
 
 struct Visit {
     Pose pose;
-    /// An orthonormal basis of the joints' rates.
+    /// A basis of the joints' rates. It is orthonormal, but that a fast rotor's rate counts as its
+    /// leader's.
     Dense motions;
     /// The least singular value of the circuit equations that the motions leave.
     double regularity = 0;
@@ -30,8 +31,15 @@ struct Visit {
 /// Regular poses along one mode through the model's pose. None if the walk finds no way to go on,
 /// as in a linkage that is rigid or only shaky.
 std::vector<Visit> walk(const Mechanism& mechanism, std::size_t steps, double tolerance);
-/// Such a walk, or an empty one, along each branch that is found. A regular pose has one branch.
-Grid<Visit> walks(const Mechanism& mechanism, std::size_t steps, double tolerance);
+
+struct Branches {
+    /// A walk, or an empty one, along each branch that is found. A regular pose has one branch.
+    Grid<Visit> walks;
+    /// How many of them, the first, set out along simple solutions of the second-order equations,
+    /// and have as many freedoms as those leave.
+    std::size_t along_tangents = 0;
+};
+Branches walks(const Mechanism& mechanism, std::size_t steps, double tolerance);
 
 /// Whether the model's pose, with this `instant_mobility`, has more than the poses beside it.
 bool at_change_point(const Mechanism& mechanism, long instant, double tolerance);

@@ -70,6 +70,8 @@ struct Classification {
     std::string certificate;
     /// All that the command prints with `--format json`.
     std::string json;
+    /// Whether the modes are known to be all.
+    bool complete = true;
 };
 
 struct Verification {

@@ -343,12 +343,11 @@ BOOST_AUTO_TEST_CASE(an_obstruction_on_the_edge_of_its_cone_is_found_at_a_joint_
     const LinkFrame frame{true, Row(3), identity(3), "", "", ""};
     const Matrix moving{unit_row(4, 0), unit_row(4, 1), unit_row(4, 2)};
     for (const Matrix& joints : {Matrix{{x, y, 1}}, Matrix()}) {
-        const auto row =
-            obstructing_row({{frame}, conditions, {{1, 0, 0, 1}}, {false}, 0, {joints}}, moving);
-        if (!row) BOOST_FAIL("no obstruction was found");
-        BOOST_TEST(
-            (definiteness(dual_matrix(frame, row.value_or(Row(4)))) == Definiteness::semidefinite));
-        BOOST_TEST(is_zero(residual(conditions, row.value_or(Row(4)))));
+        const Matrix rows =
+            obstructing_rows({{frame}, conditions, {{1, 0, 0, 1}}, {false}, 0, {joints}}, moving);
+        BOOST_REQUIRE(!rows.empty());
+        BOOST_TEST((definiteness(dual_matrix(frame, rows.back())) == Definiteness::semidefinite));
+        BOOST_TEST(is_zero(residual(conditions, rows.back())));
     }
 }
 
