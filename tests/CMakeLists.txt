@@ -64,7 +64,7 @@ target_link_libraries(fuzzer PRIVATE poise_formats poise_proofs)
 poise_warnings(fuzzer)
 
 # These run the program itself: in a browser, or under a cap on memory, which the sanitizers cannot bear.
-foreach(name page limits manual)
+foreach(name page limits manual agreement)
   add_test(NAME ${name} COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/${name}.py" $<TARGET_FILE:poise>)
 endforeach()
 add_test(NAME atlas COMMAND "${PROJECT_SOURCE_DIR}/scripts/atlas" $<TARGET_FILE:poise>
