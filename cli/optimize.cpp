@@ -16,6 +16,7 @@
 #include "formats/files.hpp"
 #include "formats/load_plots.hpp"
 #include "formats/model_goals.hpp"
+#include "formats/narrowing.hpp"
 #include "formats/optimum.hpp"
 #include "formats/simulation.hpp"
 
@@ -105,6 +106,8 @@ Status optimize(const Options& options, Streams streams) {
         const auto criteria = traded(model, *options.design.pareto);
         const auto front =
             located([&] { return pareto_front(model, criteria, front_points, options.tolerance); });
+        if (std::string text = narrowing_text(narrowings_of(front)); !text.empty())
+            notices.push_back(std::move(text));
         for (const std::string& notice : notices)
             streams.err << "poise: notice: " << notice << "\n";
         if (!options.svg.empty())

@@ -15,6 +15,7 @@
 #include "formats/gravity.hpp"
 #include "formats/holding.hpp"
 #include "formats/load_plots.hpp"
+#include "formats/narrowing.hpp"
 #include "formats/optimum.hpp"
 #include "formats/simulation.hpp"
 
@@ -139,8 +140,10 @@ struct Reporter {
     }
 
     void add_front(const Model& model, const std::array<Criterion, 2>& criteria) {
-        report.plots.push_back(front_plot(
-            model, criteria, pareto_front(model, criteria, front_points, options.tolerance)));
+        const auto front = pareto_front(model, criteria, front_points, options.tolerance);
+        report.plots.push_back(front_plot(model, criteria, front));
+        if (const std::string text = narrowing_text(narrowings_of(front)); !text.empty())
+            report.notices.push_back("For the trade-off: " + text);
     }
 
     void add_holding(const Model& model) {

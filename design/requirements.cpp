@@ -183,7 +183,7 @@ Requirement exact_balance(const Model& model, const std::vector<DesignBody>& bod
     }
     Requirement result{dynamic ? "dynamic balance" : "force balance"};
     if (modes.size() > 1) {
-        result.name += " in every mode through the pose";
+        result.name += " in every mode found through the pose";
         result.narrowing = Narrowing{Narrowing::Kind::every_mode};
     }
     for (const SampledMode& mode : modes) {

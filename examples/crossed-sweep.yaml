@@ -1,5 +1,5 @@
 # A crossed four-bar that must not shake at all. It can be balanced only while span > crank * sqrt(2).
-#   poise sweep examples/crossed-sweep.yaml span=0.15..0.4:26 --optimize --svg mass.svg
+#   poise sweep examples/crossed-sweep.yaml span=150mm..400mm:26 --optimize --svg mass.svg
 name: Reactionless crossed four-bar
 family: four-bar
 parameters: {crank: 100 mm, span: 400 mm}

@@ -8,6 +8,7 @@
 #include "algebra/spelling.hpp"
 #include "formats/model_sections.hpp"
 #include "kinematics/sketch.hpp"
+#include "kinematics/whereabouts.hpp"
 
 namespace poise::reading {
 namespace {
@@ -119,20 +120,21 @@ void add_guides(Sketch& sketch, const Model& model, const std::vector<std::size_
 void close_sketch(const Field& root, Model& model) {
     Sketch sketch;
     const auto entries = root.at("joints").entries("joint");
-    for (std::size_t k = 0; k < entries.size(); ++k) {
-        sketch.points.push_back(place_of(model.joints[k].at));
-        sketch.loose.push_back(entries[k].find("near").has_value());
-    }
+    for (const Field& entry : entries) sketch.loose.push_back(entry.find("near").has_value());
     if (std::ranges::count(sketch.loose, true) == 0 && !root.find("lengths")) return;
     const Field lengths = root.at("lengths", "Joints with \"near\" are placed by bars' lengths.");
     if (entries.size() > most_sketched) {
         lengths.fail(fmt::format("this passes the limit on a sketch's joints ({})", most_sketched));
     }
+    // The bars are closed about the sketch's own centre, where doubles hold its shape.
+    const Row origin = own_origin(model);
+    const Model near = seen_from(model, origin);
+    for (const Joint& joint : near.joints) sketch.points.push_back(place_of(joint.at));
     const std::vector<std::size_t> pin = pins_of(model, sketch.loose);
     const auto bars = lengths.items(1, most_sketched, fmt::format("1 to {} bars", most_sketched));
     for (const Field& bar : bars) sketch.distances.push_back(read_bar(bar, model, pin));
-    for (const Joint& joint : model.joints) {
-        if (is_on(joint, ground) && joint.axes.size() == 1) add_guides(sketch, model, pin, joint);
+    for (const Joint& joint : near.joints) {
+        if (is_on(joint, ground) && joint.axes.size() == 1) add_guides(sketch, near, pin, joint);
     }
     const SolvedSketch solved = solve_sketch(sketch);
     if (!solved.closed) fail_to_close(lengths, bars, sketch, solved);
@@ -148,7 +150,8 @@ void close_sketch(const Field& root, Model& model) {
         // What is left of a zero is noise.
         const double noise = 1e-18 * std::hypot(at[0], at[1], at[2]) + 1e-100;
         for (std::size_t i = 0; i < 3; ++i) {
-            model.joints[k].at[i] = Rational::from_double(std::abs(at[i]) > noise ? at[i] : 0);
+            model.joints[k].at[i] =
+                origin[i] + Rational::from_double(std::abs(at[i]) > noise ? at[i] : 0);
         }
         model.rounded = true;
     }

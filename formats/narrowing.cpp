@@ -56,6 +56,7 @@ std::string narrowing_sentence(const Narrowings& alike) {
                 listed(links));
         case Kind::every_mode:
             return "The pose is a change point, so only designs that are balanced in every mode "
+                   "found "
                    "through it are tried.";
         case Kind::springs_kept:
             break;

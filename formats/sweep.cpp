@@ -8,6 +8,7 @@
 #include "algebra/spelling.hpp"
 #include "formats/csv.hpp"
 #include "formats/json.hpp"
+#include "formats/narrowing.hpp"
 
 namespace poise {
 namespace {
@@ -71,6 +72,7 @@ SweepCells verdict_cells(const Answer& answer, const std::string& mode) {
         force.verdict != Verdict::undecided && dynamic.verdict != Verdict::undecided;
     std::vector<std::string> remarks;
     if (!dynamic.when.empty()) remarks.push_back("possible when " + dynamic.when);
+    if (!answer.complete) remarks.emplace_back("the list of modes may be short");
     for (const auto* assumed : {&answer.provisos, &chosen.assumes}) {
         if (!assumed->empty()) remarks.push_back("assumes " + listed(*assumed));
     }
@@ -94,7 +96,7 @@ SweepCells optimum_cells(const Optimum& optimum) {
             in_full(optimum.added_mass),
             in_full(optimum.after.shaking_force.rms),
             in_full(optimum.after.shaking_moment.rms),
-            ""};
+            narrowing_text(optimum.narrowed)};
 }
 
 SweepCells spring_cells(double before, double after) {

@@ -221,7 +221,7 @@ XmlNode read_xml(const std::string& lines, const std::string& path) {
     if (document.Parse(text.data(), text.size()) == tinyxml2::XML_ELEMENT_DEPTH_EXCEEDED) {
         throw InputError(fmt::format("{}this passes the limit on nesting ({} levels)",
                                      reading::location(path, document.ErrorLineNum()),
-                                     TINYXML2_MAX_ELEMENT_DEPTH));
+                                     TINYXML2_MAX_ELEMENT_DEPTH - 2));
     }
     if (document.Error() || document.RootElement() == nullptr) {
         throw InputError(

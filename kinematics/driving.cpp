@@ -68,7 +68,7 @@ double duration_of(const Motion& motion, const Driving& driving) {
                             "shorter \"duration\", or lengthen the law.",
                             name, timing.duration, duration));
         }
-        if (timing.duration > 0 && duration > most_cycles * timing.duration) {
+        if (timing.duration > 0 && duration > most_cycles * timing.duration * (1 + 1e-12)) {
             throw InputError(
                 fmt::format("{} would run through {:g} cycles, which passes the limit of {:g}. Set "
                             "a shorter \"duration\".",
