@@ -1,15 +1,15 @@
 #include "poise/poise.hpp"
 
-#include "algebra/errors.hpp"
 #include "api/verdicts.hpp"
-#include "design/scores.hpp"
-#include "formats/answer.hpp"
-#include "formats/gravity.hpp"
-#include "formats/keywords.hpp"
-#include "formats/model_file.hpp"
-#include "formats/optimum.hpp"
-#include "formats/simulation.hpp"
+#include "base/errors.hpp"
+#include "design/masses/scores.hpp"
+#include "formats/model/file.hpp"
+#include "formats/syntax/keywords.hpp"
 #include "proofs/verify.hpp"
+#include "render/answer/answer.hpp"
+#include "render/answer/gravity.hpp"
+#include "render/design/optimum.hpp"
+#include "render/motion/simulation.hpp"
 
 namespace poise::api {
 

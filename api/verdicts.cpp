@@ -2,10 +2,10 @@
 
 #include <functional>
 
-#include "algebra/errors.hpp"
-#include "classify/checks.hpp"
-#include "formats/certificate.hpp"
-#include "formats/model_certificate.hpp"
+#include "base/errors.hpp"
+#include "classify/answer/checks.hpp"
+#include "formats/certificate/family.hpp"
+#include "formats/certificate/model.hpp"
 #include "proofs/verify.hpp"
 
 namespace poise {

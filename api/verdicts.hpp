@@ -7,9 +7,9 @@
 #include <string>
 #include <vector>
 
-#include "classify/classify.hpp"
-#include "classify/general.hpp"
-#include "formats/model_file.hpp"
+#include "classify/general/classify.hpp"
+#include "classify/member/classify.hpp"
+#include "formats/model/file.hpp"
 
 namespace poise {
 

@@ -3,9 +3,9 @@
 
 #include <fmt/core.h>
 
-#include "classify/classify.hpp"
-#include "classify/model_conditions.hpp"
-#include "formats/model_file.hpp"
+#include "classify/general/conditions.hpp"
+#include "classify/member/classify.hpp"
+#include "formats/model/file.hpp"
 #include "jobs.hpp"
 #include "process.hpp"
 

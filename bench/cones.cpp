@@ -4,8 +4,8 @@
 #include <nlohmann/json.hpp>
 #include <sstream>
 
-#include "design/optimize.hpp"
-#include "formats/model_file.hpp"
+#include "design/masses/optimize.hpp"
+#include "formats/model/file.hpp"
 #include "jobs.hpp"
 #include "process.hpp"
 

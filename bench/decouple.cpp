@@ -3,10 +3,10 @@
 #include <cmath>
 #include <sstream>
 
-#include "formats/decoupling.hpp"
-#include "formats/model_file.hpp"
+#include "formats/model/file.hpp"
 #include "jobs.hpp"
 #include "process.hpp"
+#include "render/design/decoupling.hpp"
 
 namespace poise::bench {
 namespace {

@@ -3,8 +3,8 @@
 
 #include <fmt/core.h>
 
-#include "algebra/toric.hpp"
-#include "classify/theorem.hpp"
+#include "algebra/toric/toric.hpp"
+#include "classify/family/theorem.hpp"
 #include "jobs.hpp"
 
 namespace poise::bench {

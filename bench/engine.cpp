@@ -7,11 +7,11 @@
 #include <memory>
 #include <numbers>
 
-#include "formats/files.hpp"
-#include "formats/model_file.hpp"
-#include "formats/robot_export.hpp"
+#include "base/files.hpp"
+#include "formats/model/file.hpp"
+#include "formats/robot/export.hpp"
 #include "jobs.hpp"
-#include "kinematics/simulator.hpp"
+#include "kinematics/loads/simulator.hpp"
 #include "process.hpp"
 #include "translate.hpp"
 

@@ -4,10 +4,10 @@
 
 #include <cmath>
 
-#include "classify/general.hpp"
-#include "formats/model_file.hpp"
+#include "classify/general/classify.hpp"
+#include "formats/model/file.hpp"
 #include "jobs.hpp"
-#include "kinematics/simulator.hpp"
+#include "kinematics/loads/simulator.hpp"
 
 namespace poise::bench {
 namespace {

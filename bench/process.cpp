@@ -10,8 +10,8 @@
 #include <filesystem>
 #include <optional>
 
+#include "base/files.hpp"
 #include "comparison.hpp"
-#include "formats/files.hpp"
 
 namespace poise::bench {
 namespace {

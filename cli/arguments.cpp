@@ -2,8 +2,8 @@
 
 #include <map>
 
+#include "base/files.hpp"
 #include "cli/places.hpp"
-#include "formats/files.hpp"
 
 namespace poise::cli {
 namespace {

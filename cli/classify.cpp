@@ -1,16 +1,16 @@
-#include "classify/classify.hpp"
+#include "classify/member/classify.hpp"
 
 #include <algorithm>
 
-#include "algebra/errors.hpp"
-#include "classify/checks.hpp"
+#include "base/errors.hpp"
+#include "base/files.hpp"
+#include "classify/answer/checks.hpp"
 #include "cli/progress.hpp"
 #include "cli/steps.hpp"
 #include "cli/verbs.hpp"
-#include "formats/answer.hpp"
-#include "formats/files.hpp"
-#include "formats/gravity.hpp"
-#include "formats/polygon_picture.hpp"
+#include "render/answer/answer.hpp"
+#include "render/answer/gravity.hpp"
+#include "render/picture/polygon_picture.hpp"
 
 namespace poise::cli {
 namespace {

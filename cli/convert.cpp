@@ -1,8 +1,8 @@
-#include "algebra/errors.hpp"
-#include "algebra/spelling.hpp"
+#include "algebra/text/spelling.hpp"
+#include "base/errors.hpp"
 #include "cli/suffixes.hpp"
 #include "cli/verbs.hpp"
-#include "formats/robot_export.hpp"
+#include "formats/robot/export.hpp"
 
 namespace poise::cli {
 

@@ -2,15 +2,15 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "algebra/errors.hpp"
-#include "algebra/polynomial.hpp"
-#include "algebra/sign.hpp"
-#include "algebra/spelling.hpp"
+#include "algebra/exact/polynomial.hpp"
+#include "algebra/exact/sign.hpp"
+#include "algebra/text/spelling.hpp"
+#include "base/errors.hpp"
+#include "base/files.hpp"
 #include "cli/places.hpp"
 #include "cli/verbs.hpp"
-#include "formats/arm_symbols.hpp"
-#include "formats/decoupling.hpp"
-#include "formats/files.hpp"
+#include "formats/model/arm_symbols.hpp"
+#include "render/design/decoupling.hpp"
 
 namespace poise::cli {
 namespace {

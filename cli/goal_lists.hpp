@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "kinematics/model.hpp"
+#include "kinematics/model/model.hpp"
 
 namespace poise::cli {
 

@@ -4,11 +4,11 @@
 
 #include <charconv>
 
-#include "algebra/elementary.hpp"
-#include "algebra/polynomial.hpp"
-#include "algebra/sign.hpp"
+#include "algebra/exact/elementary.hpp"
+#include "algebra/exact/polynomial.hpp"
+#include "algebra/exact/sign.hpp"
 #include "cli/places.hpp"
-#include "formats/csv.hpp"
+#include "formats/syntax/csv.hpp"
 
 namespace poise::cli {
 namespace {

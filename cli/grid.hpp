@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "classify/linkage.hpp"
-#include "formats/sweep.hpp"
+#include "classify/family/linkage.hpp"
+#include "render/picture/sweep.hpp"
 
 namespace poise::cli {
 

@@ -1,7 +1,7 @@
-#include "algebra/errors.hpp"
-#include "classify/placement.hpp"
+#include "base/errors.hpp"
+#include "classify/family/placement.hpp"
 #include "cli/verbs.hpp"
-#include "formats/inspection.hpp"
+#include "render/motion/inspection.hpp"
 
 namespace poise::cli {
 

@@ -1,11 +1,11 @@
 #include <fmt/core.h>
 
-#include "algebra/errors.hpp"
-#include "algebra/spelling.hpp"
+#include "algebra/text/spelling.hpp"
+#include "base/errors.hpp"
+#include "base/files.hpp"
 #include "cli/suffixes.hpp"
 #include "cli/verbs.hpp"
-#include "formats/files.hpp"
-#include "formats/model_import.hpp"
+#include "formats/model/import.hpp"
 
 namespace poise::cli {
 

@@ -3,9 +3,9 @@
 #include <cstdlib>
 #include <iostream>
 
-#include "algebra/memory.hpp"
+#include "algebra/exact/memory.hpp"
+#include "base/files.hpp"
 #include "cli/verbs.hpp"
-#include "formats/files.hpp"
 
 namespace {
 

@@ -1,24 +1,24 @@
-#include "design/optimize.hpp"
+#include "design/masses/optimize.hpp"
 
 #include <algorithm>
 
-#include "algebra/errors.hpp"
-#include "algebra/parse.hpp"
-#include "algebra/polynomial.hpp"
-#include "algebra/sign.hpp"
-#include "algebra/spelling.hpp"
+#include "algebra/exact/polynomial.hpp"
+#include "algebra/exact/sign.hpp"
+#include "algebra/text/parse.hpp"
+#include "algebra/text/spelling.hpp"
+#include "base/errors.hpp"
+#include "base/files.hpp"
 #include "cli/goal_lists.hpp"
 #include "cli/optimize_springs.hpp"
 #include "cli/places.hpp"
 #include "cli/progress.hpp"
 #include "cli/steps.hpp"
 #include "cli/verbs.hpp"
-#include "formats/files.hpp"
-#include "formats/load_plots.hpp"
-#include "formats/model_goals.hpp"
-#include "formats/narrowing.hpp"
-#include "formats/optimum.hpp"
-#include "formats/simulation.hpp"
+#include "formats/model/goals.hpp"
+#include "render/design/narrowing.hpp"
+#include "render/design/optimum.hpp"
+#include "render/motion/simulation.hpp"
+#include "render/picture/load_plots.hpp"
 
 namespace poise::cli {
 namespace {

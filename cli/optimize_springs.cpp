@@ -1,9 +1,9 @@
 #include "cli/optimize_springs.hpp"
 
-#include "algebra/errors.hpp"
+#include "base/errors.hpp"
 #include "cli/places.hpp"
 #include "cli/progress.hpp"
-#include "formats/holding.hpp"
+#include "render/motion/holding.hpp"
 
 namespace poise::cli {
 

@@ -4,8 +4,8 @@
 
 #include <string>
 
-#include "algebra/errors.hpp"
-#include "algebra/spelling.hpp"
+#include "algebra/text/spelling.hpp"
+#include "base/errors.hpp"
 
 namespace poise::cli {
 

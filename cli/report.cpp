@@ -1,23 +1,23 @@
-#include "formats/report.hpp"
+#include "render/page/report.hpp"
 
 #include <algorithm>
 #include <filesystem>
 #include <functional>
 
-#include "algebra/deadline.hpp"
-#include "algebra/errors.hpp"
+#include "base/deadline.hpp"
+#include "base/errors.hpp"
+#include "base/files.hpp"
 #include "cli/optimize_springs.hpp"
 #include "cli/progress.hpp"
 #include "cli/steps.hpp"
-#include "design/scores.hpp"
-#include "formats/answer.hpp"
-#include "formats/files.hpp"
-#include "formats/gravity.hpp"
-#include "formats/holding.hpp"
-#include "formats/load_plots.hpp"
-#include "formats/narrowing.hpp"
-#include "formats/optimum.hpp"
-#include "formats/simulation.hpp"
+#include "design/masses/scores.hpp"
+#include "render/answer/answer.hpp"
+#include "render/answer/gravity.hpp"
+#include "render/design/narrowing.hpp"
+#include "render/design/optimum.hpp"
+#include "render/motion/holding.hpp"
+#include "render/motion/simulation.hpp"
+#include "render/picture/load_plots.hpp"
 
 namespace poise::cli {
 namespace {
@@ -82,10 +82,10 @@ struct Reporter {
         if (!is_decided(answer)) throw Undecided("the table of verdicts shows which");
     }
 
-    Film film(const Model& model) const {
+    Animation animation(const Model& model) const {
         if (!is_driven(model)) return still_of(model);
         Simulator simulator(model, options.tolerance);
-        return film_of(model, simulator);
+        return animation_of(model, simulator);
     }
 
     Model in_motion(const Model& model) {
@@ -100,7 +100,7 @@ struct Reporter {
             if (!design || !(only_mode.empty() || only_mode == mode.name)) continue;
             const Model model = in_motion(design->model);
             const char* kind = mode.dynamic.design ? ": dynamically balanced" : ": force balanced";
-            report.scenes.push_back(scene_of("Mode " + mode.name + kind, model, film(model)));
+            report.scenes.push_back(scene_of("Mode " + mode.name + kind, model, animation(model)));
             mark_centres(report.scenes.back(), model);
         }
         if (!report.scenes.empty())
@@ -114,8 +114,8 @@ struct Reporter {
         const Loads loads = loads_of(simulator);
         report.loads = loads;
         append(report.notices, rounding_notices(model));
-        report.scenes = {scene_of("As given", model, film_of(model, simulator))};
-        const Film& given = report.scenes[0].film;
+        report.scenes = {scene_of("As given", model, animation_of(model, simulator))};
+        const Animation& given = report.scenes[0].animation;
         report.plots = load_plots(model, given);
         report.bearing_plots = bearing_plots(model, given);
         report.parts.insert(report.parts.begin(),
@@ -128,11 +128,12 @@ struct Reporter {
 
     void add_optimum(const Model& model) {
         const Optimum best = poise::optimize(model, options.tolerance);
-        report.scenes.push_back(scene_of("After", model, film(best.design), best.links));
+        report.scenes.push_back(scene_of("After", model, animation(best.design), best.links));
         report.scenes[0].title = "Before";
         report.optimum = best;
-        report.plots = load_plots(model, report.scenes[0].film, &report.scenes[1].film);
-        report.bearing_plots = bearing_plots(model, report.scenes[0].film, &report.scenes[1].film);
+        report.plots = load_plots(model, report.scenes[0].animation, &report.scenes[1].animation);
+        report.bearing_plots =
+            bearing_plots(model, report.scenes[0].animation, &report.scenes[1].animation);
         const bool layout = std::ranges::any_of(best.links, &LinkMasses::whole);
         report.parts.insert(report.parts.begin(),
                             {layout ? "Mass layout" : "Counterweights", optimum_document(best),
@@ -147,10 +148,10 @@ struct Reporter {
     }
 
     void add_holding(const Model& model) {
-        const Stances stances = stances_of(model, options.tolerance);
-        const Holding holding = holding_of(model, stances);
+        const WorkspacePoses workspace = workspace_poses(model, options.tolerance);
+        const Holding holding = holding_of(model, workspace);
         if (report.scenes.empty())
-            report.scenes = {scene_of("As given", model, film_of(model, stances))};
+            report.scenes = {scene_of("As given", model, animation_of(model, workspace))};
         if (!asks_for_springs(model, options) ||
             !(options.design.springs || has_adjustable_springs(model))) {
             append(report.plots, holding_plots(model, holding));
@@ -160,7 +161,7 @@ struct Reporter {
             return;
         }
         const SpringDesign best = best_springs(model, options.tolerance);
-        report.scenes.push_back(scene_of("After", best.model, report.scenes[0].film));
+        report.scenes.push_back(scene_of("After", best.model, report.scenes[0].animation));
         report.scenes[0].title = "Before";
         append(report.plots, holding_plots(model, best.before, &best.after));
         report.springs = {best.before, best.after};
@@ -181,7 +182,7 @@ struct Reporter {
         if (!file.model || !report.scenes.empty()) return;
         attempt("The motion cannot be shown", [&] {
             const Model model = in_motion(*file.model);
-            report.scenes = {scene_of("As given", model, film(model))};
+            report.scenes = {scene_of("As given", model, animation(model))};
         });
     }
 

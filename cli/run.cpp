@@ -1,7 +1,7 @@
-#include "algebra/errors.hpp"
+#include "base/errors.hpp"
+#include "base/files.hpp"
 #include "cli/usage.hpp"
 #include "cli/watchdog.hpp"
-#include "formats/files.hpp"
 
 namespace poise::cli {
 namespace {

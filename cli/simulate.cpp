@@ -1,13 +1,13 @@
 #include <optional>
 
-#include "algebra/errors.hpp"
+#include "base/errors.hpp"
+#include "base/files.hpp"
 #include "cli/places.hpp"
 #include "cli/progress.hpp"
 #include "cli/verbs.hpp"
-#include "formats/files.hpp"
-#include "formats/holding.hpp"
-#include "formats/load_plots.hpp"
-#include "formats/simulation.hpp"
+#include "render/motion/holding.hpp"
+#include "render/motion/simulation.hpp"
+#include "render/picture/load_plots.hpp"
 
 namespace poise::cli {
 namespace {
@@ -19,11 +19,11 @@ void plot(const Model& model, std::optional<Simulator>& simulator,
         plots.insert(plots.end(), more.begin(), more.end());
     };
     if (simulator) {
-        const Film film = film_of(model, *simulator);
-        if (film.cut_short)
+        const Animation animation = animation_of(model, *simulator);
+        if (animation.cut_short)
             streams.err << "poise: notice: The plots show the first twelve cycles.\n";
-        add(load_plots(model, film));
-        add(bearing_plots(model, film));
+        add(load_plots(model, animation));
+        add(bearing_plots(model, animation));
     }
     if (holding) add(holding_plots(model, *holding));
     write_file(options.svg,
@@ -71,7 +71,7 @@ Status simulate(const Options& options, Streams streams) {
         // The whole motion is run first, so that nothing is written if it stops.
         if (moves) loads = loads_of(simulator.emplace(model, options.tolerance));
         if (!model.workspace.empty())
-            holding = holding_of(model, stances_of(model, options.tolerance));
+            holding = holding_of(model, workspace_poses(model, options.tolerance));
     });
     const bool only_samples = options.csv == "-" && options.output.empty();
     const bool in_view = !only_samples && options.format == Format::text && options.output.empty();

@@ -7,8 +7,8 @@
 #include <map>
 #include <vector>
 
-#include "algebra/errors.hpp"
-#include "algebra/spelling.hpp"
+#include "algebra/text/spelling.hpp"
+#include "base/errors.hpp"
 
 namespace poise::cli {
 namespace {

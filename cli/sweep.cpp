@@ -4,12 +4,12 @@
 #include <filesystem>
 #include <fstream>
 
-#include "algebra/errors.hpp"
-#include "algebra/parallel.hpp"
+#include "base/errors.hpp"
+#include "base/files.hpp"
+#include "base/parallel.hpp"
 #include "cli/progress.hpp"
 #include "cli/sweep_point.hpp"
-#include "formats/csv.hpp"
-#include "formats/files.hpp"
+#include "formats/syntax/csv.hpp"
 
 namespace poise::cli {
 namespace {

@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <map>
 
-#include "algebra/deadline.hpp"
-#include "algebra/errors.hpp"
 #include "api/verdicts.hpp"
+#include "base/deadline.hpp"
+#include "base/errors.hpp"
+#include "base/files.hpp"
 #include "cli/optimize_springs.hpp"
-#include "design/springs.hpp"
-#include "formats/files.hpp"
-#include "formats/simulation.hpp"
+#include "design/springs/springs.hpp"
+#include "render/motion/simulation.hpp"
 
 namespace poise::cli {
 namespace {

@@ -1,13 +1,13 @@
-#include "algebra/errors.hpp"
-#include "algebra/parse.hpp"
-#include "algebra/polynomial.hpp"
-#include "algebra/sign.hpp"
-#include "algebra/spelling.hpp"
+#include "algebra/exact/polynomial.hpp"
+#include "algebra/exact/sign.hpp"
+#include "algebra/text/parse.hpp"
+#include "algebra/text/spelling.hpp"
+#include "base/errors.hpp"
 #include "cli/places.hpp"
 #include "cli/progress.hpp"
 #include "cli/verbs.hpp"
-#include "formats/model_bars.hpp"
-#include "formats/synthesis.hpp"
+#include "formats/model/bars.hpp"
+#include "render/design/synthesis.hpp"
 
 namespace poise::cli {
 namespace {

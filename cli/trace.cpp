@@ -1,8 +1,8 @@
 #include "cli/verbs.hpp"
 
-#include "algebra/errors.hpp"
+#include "base/errors.hpp"
 #include "cli/places.hpp"
-#include "formats/reactionless.hpp"
+#include "render/design/reactionless.hpp"
 
 namespace poise::cli {
 

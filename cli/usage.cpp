@@ -5,8 +5,8 @@
 #include <map>
 #include <optional>
 
-#include "algebra/errors.hpp"
-#include "algebra/spelling.hpp"
+#include "algebra/text/spelling.hpp"
+#include "base/errors.hpp"
 #include "cli/arguments.hpp"
 #include "cli/suffixes.hpp"
 

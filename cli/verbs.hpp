@@ -5,10 +5,10 @@
 #include <string>
 #include <vector>
 
-#include "classify/linkage.hpp"
-#include "formats/document.hpp"
-#include "formats/model_file.hpp"
-#include "kinematics/survey.hpp"
+#include "classify/family/linkage.hpp"
+#include "formats/model/file.hpp"
+#include "kinematics/motion/survey.hpp"
+#include "render/markup/document.hpp"
 
 namespace poise::cli {
 

@@ -1,11 +1,11 @@
 #include "proofs/verify.hpp"
 
-#include "algebra/errors.hpp"
-#include "algebra/spelling.hpp"
+#include "algebra/text/spelling.hpp"
+#include "base/errors.hpp"
+#include "base/files.hpp"
 #include "cli/verbs.hpp"
-#include "formats/claim.hpp"
-#include "formats/files.hpp"
-#include "formats/keywords.hpp"
+#include "formats/syntax/keywords.hpp"
+#include "render/answer/claim.hpp"
 
 namespace poise::cli {
 

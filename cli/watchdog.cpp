@@ -5,8 +5,8 @@
 #include <iostream>
 #include <mutex>
 
+#include "base/files.hpp"
 #include "cli/verbs.hpp"
-#include "formats/files.hpp"
 
 namespace poise::cli {
 

@@ -3,7 +3,7 @@
 #include <ostream>
 #include <thread>
 
-#include "algebra/deadline.hpp"
+#include "base/deadline.hpp"
 
 namespace poise::cli {
 

@@ -4,10 +4,10 @@
 
 #include <mutex>
 
-#include "proofs/limits.hpp"
-#include "proofs/linkage.hpp"
-#include "proofs/model.hpp"
-#include "proofs/table.hpp"
+#include "proofs/common/limits.hpp"
+#include "proofs/family/linkage.hpp"
+#include "proofs/family/table.hpp"
+#include "proofs/model/model.hpp"
 
 namespace poise::proofs {
 

@@ -1,4 +1,4 @@
-#include "algebra/cone.hpp"
+#include "algebra/cone/cone.hpp"
 
 #include <algorithm>
 #include <boost/test/unit_test.hpp>
@@ -10,7 +10,7 @@
 #include <numeric>
 #include <random>
 
-#include "algebra/definite.hpp"
+#include "algebra/linear/definite.hpp"
 
 namespace {
 

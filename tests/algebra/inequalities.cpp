@@ -1,11 +1,11 @@
-#include "algebra/inequalities.hpp"
+#include "algebra/numeric/inequalities.hpp"
 
 #include <boost/test/unit_test.hpp>
 #include <random>
 
-#include "algebra/elementary.hpp"
-#include "algebra/infix.hpp"
-#include "algebra/sign.hpp"
+#include "algebra/exact/elementary.hpp"
+#include "algebra/exact/infix.hpp"
+#include "algebra/exact/sign.hpp"
 
 using namespace poise;
 

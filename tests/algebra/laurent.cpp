@@ -2,10 +2,10 @@
 #include <cmath>
 #include <complex>
 
-#include "algebra/errors.hpp"
-#include "algebra/splitting.hpp"
-#include "algebra/toric.hpp"
-#include "algebra/trigonometric.hpp"
+#include "algebra/toric/splitting.hpp"
+#include "algebra/toric/toric.hpp"
+#include "algebra/toric/trigonometric.hpp"
+#include "base/errors.hpp"
 #include "samples.hpp"
 
 using namespace poise;

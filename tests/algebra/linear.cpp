@@ -1,10 +1,10 @@
 #include <algorithm>
 
-#include "algebra/definite.hpp"
-#include "algebra/echelon.hpp"
-#include "algebra/errors.hpp"
-#include "algebra/rank.hpp"
-#include "algebra/solve.hpp"
+#include "algebra/exact/solve.hpp"
+#include "algebra/linear/definite.hpp"
+#include "algebra/linear/echelon.hpp"
+#include "algebra/linear/rank.hpp"
+#include "base/errors.hpp"
 #include "samples.hpp"
 
 using namespace poise;

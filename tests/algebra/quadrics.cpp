@@ -3,7 +3,7 @@
 #include <boost/test/unit_test.hpp>
 #include <random>
 
-#include "algebra/quadric_count.hpp"
+#include "algebra/numeric/quadric_count.hpp"
 
 namespace {
 

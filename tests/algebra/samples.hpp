@@ -5,11 +5,11 @@
 #include <random>
 #include <string>
 
-#include "algebra/infix.hpp"
-#include "algebra/laurent.hpp"
-#include "algebra/matrix.hpp"
-#include "algebra/parse.hpp"
-#include "algebra/sign.hpp"
+#include "algebra/exact/infix.hpp"
+#include "algebra/exact/sign.hpp"
+#include "algebra/linear/matrix.hpp"
+#include "algebra/text/parse.hpp"
+#include "algebra/toric/laurent.hpp"
 
 namespace poise {
 

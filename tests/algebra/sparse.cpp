@@ -1,13 +1,13 @@
 // Sparse polynomials with rates, and row reduction with noise.
 
-#include "algebra/sparse.hpp"
+#include "algebra/linear/sparse.hpp"
 
 #include <boost/test/unit_test.hpp>
 #include <cmath>
 #include <random>
 
-#include "algebra/combination.hpp"
-#include "algebra/noisy.hpp"
+#include "algebra/linear/combination.hpp"
+#include "algebra/linear/noisy.hpp"
 
 namespace {
 

@@ -1,9 +1,9 @@
 #include <array>
 
-#include "algebra/elementary.hpp"
-#include "algebra/errors.hpp"
-#include "algebra/spelling.hpp"
-#include "algebra/tokens.hpp"
+#include "algebra/exact/elementary.hpp"
+#include "algebra/text/spelling.hpp"
+#include "algebra/text/tokens.hpp"
+#include "base/errors.hpp"
 #include "samples.hpp"
 
 using namespace poise;

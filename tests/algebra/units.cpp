@@ -1,8 +1,8 @@
 #include <boost/test/unit_test.hpp>
 #include <string>
 
-#include "algebra/parse.hpp"
-#include "algebra/sign.hpp"
+#include "algebra/exact/sign.hpp"
+#include "algebra/text/parse.hpp"
 
 BOOST_AUTO_TEST_SUITE(written_units)
 

@@ -2,9 +2,9 @@
 #include <cmath>
 #include <limits>
 
-#include "algebra/elementary.hpp"
-#include "algebra/errors.hpp"
-#include "algebra/vanishes.hpp"
+#include "algebra/exact/elementary.hpp"
+#include "algebra/exact/vanishes.hpp"
+#include "base/errors.hpp"
 #include "samples.hpp"
 
 using namespace poise;

@@ -3,7 +3,7 @@
 #include <boost/test/unit_test.hpp>
 #include <climits>
 
-#include "algebra/modular.hpp"
+#include "algebra/linear/modular.hpp"
 #include "samples.hpp"
 
 BOOST_AUTO_TEST_CASE(integers_cross_the_size_of_a_word) {

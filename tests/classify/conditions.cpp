@@ -4,9 +4,9 @@
 #include <algorithm>
 #include <boost/test/unit_test.hpp>
 
-#include "algebra/echelon.hpp"
-#include "algebra/elementary.hpp"
-#include "algebra/spelling.hpp"
+#include "algebra/exact/elementary.hpp"
+#include "algebra/linear/echelon.hpp"
+#include "algebra/text/spelling.hpp"
 #include "linkages.hpp"
 
 using namespace poise;

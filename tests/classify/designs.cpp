@@ -7,9 +7,9 @@
 #include <cmath>
 #include <random>
 
-#include "algebra/definite.hpp"
-#include "algebra/sign.hpp"
-#include "classify/feasibility.hpp"
+#include "algebra/exact/sign.hpp"
+#include "algebra/linear/definite.hpp"
+#include "classify/feasibility/feasibility.hpp"
 #include "linkages.hpp"
 
 using namespace poise;

@@ -4,7 +4,7 @@
 #include <stdexcept>
 #include <string>
 
-#include "classify/classify.hpp"
+#include "classify/member/classify.hpp"
 
 namespace poise::test {
 

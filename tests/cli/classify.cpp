@@ -5,8 +5,8 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
-#include "algebra/parse.hpp"
-#include "algebra/polynomial.hpp"
+#include "algebra/exact/polynomial.hpp"
+#include "algebra/text/parse.hpp"
 #include "running.hpp"
 
 using namespace poise;

@@ -4,9 +4,9 @@
 #include <nlohmann/json.hpp>
 #include <random>
 
-#include "algebra/elementary.hpp"
-#include "algebra/infix.hpp"
-#include "classify/cases.hpp"
+#include "algebra/exact/elementary.hpp"
+#include "algebra/exact/infix.hpp"
+#include "classify/family/cases.hpp"
 #include "running.hpp"
 
 namespace {

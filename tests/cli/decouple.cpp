@@ -5,10 +5,10 @@
 #include <nlohmann/json.hpp>
 #include <random>
 
-#include "algebra/parse.hpp"
-#include "algebra/polynomial.hpp"
-#include "algebra/sign.hpp"
-#include "formats/decoupling.hpp"
+#include "algebra/exact/polynomial.hpp"
+#include "algebra/exact/sign.hpp"
+#include "algebra/text/parse.hpp"
+#include "render/design/decoupling.hpp"
 #include "running.hpp"
 
 using namespace poise;

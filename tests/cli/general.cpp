@@ -4,9 +4,9 @@
 
 #include <boost/test/unit_test.hpp>
 
-#include "algebra/infix.hpp"
-#include "algebra/matrix.hpp"
-#include "algebra/parse.hpp"
+#include "algebra/exact/infix.hpp"
+#include "algebra/linear/matrix.hpp"
+#include "algebra/text/parse.hpp"
 #include "linkages.hpp"
 
 namespace {

@@ -5,11 +5,11 @@
 #include <boost/test/unit_test.hpp>
 #include <random>
 
-#include "algebra/infix.hpp"
-#include "algebra/noisy.hpp"
-#include "algebra/parse.hpp"
-#include "algebra/polynomial.hpp"
-#include "algebra/sign.hpp"
+#include "algebra/exact/infix.hpp"
+#include "algebra/exact/polynomial.hpp"
+#include "algebra/exact/sign.hpp"
+#include "algebra/linear/noisy.hpp"
+#include "algebra/text/parse.hpp"
 #include "linkages.hpp"
 
 namespace {

@@ -1,8 +1,8 @@
 #include <boost/test/unit_test.hpp>
 #include <numbers>
 
-#include "kinematics/parts.hpp"
-#include "kinematics/xyz.hpp"
+#include "kinematics/model/parts.hpp"
+#include "kinematics/model/xyz.hpp"
 #include "running.hpp"
 
 using namespace poise;

@@ -6,9 +6,9 @@
 #include <nlohmann/json.hpp>
 #include <random>
 
-#include "algebra/sign.hpp"
-#include "design/scores.hpp"
-#include "kinematics/parts.hpp"
+#include "algebra/exact/sign.hpp"
+#include "design/masses/scores.hpp"
+#include "kinematics/model/parts.hpp"
 #include "running.hpp"
 
 namespace {

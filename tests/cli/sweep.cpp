@@ -1,7 +1,7 @@
 #include <boost/test/unit_test.hpp>
 #include <cmath>
 
-#include "formats/csv.hpp"
+#include "formats/syntax/csv.hpp"
 #include "linkages.hpp"
 
 BOOST_AUTO_TEST_SUITE(sweeps)

@@ -1,6 +1,6 @@
 // Geared shafts take any mass, and every narrowing of the search is told.
 
-#include "design/narrowing.hpp"
+#include "design/masses/narrowing.hpp"
 
 #include <array>
 #include <boost/test/unit_test.hpp>
@@ -9,8 +9,8 @@
 #include <numbers>
 
 #include "../formats/models.hpp"
-#include "formats/files.hpp"
-#include "formats/optimum.hpp"
+#include "base/files.hpp"
+#include "render/design/optimum.hpp"
 
 namespace {
 

@@ -7,9 +7,9 @@
 #include <cmath>
 
 #include "../formats/models.hpp"
-#include "design/optimize.hpp"
-#include "design/springs.hpp"
-#include "kinematics/inspection.hpp"
+#include "design/masses/optimize.hpp"
+#include "design/springs/springs.hpp"
+#include "kinematics/assembly/inspection.hpp"
 
 namespace {
 

@@ -1,12 +1,12 @@
-#include "design/springs.hpp"
+#include "design/springs/springs.hpp"
 
 #include <boost/test/unit_test.hpp>
 #include <cmath>
 #include <numbers>
 
 #include "../formats/models.hpp"
-#include "classify/general.hpp"
-#include "formats/files.hpp"
+#include "base/files.hpp"
+#include "classify/general/classify.hpp"
 
 namespace {
 
@@ -19,7 +19,9 @@ std::string example(const std::string& name) {
     return read_file(POISE_SOURCE_DIR "/examples/" + name + ".yaml");
 }
 
-Holding held(const Model& model) { return holding_of(model, stances_of(model, default_tolerance)); }
+Holding held(const Model& model) {
+    return holding_of(model, workspace_poses(model, default_tolerance));
+}
 
 const HeldPose& pose_at(const Holding& holding, const std::vector<double>& degrees) {
     for (const HeldPose& pose : holding.poses) {
@@ -35,16 +37,17 @@ void check_near(double value, double expected, double tolerance) {
     BOOST_TEST(std::abs(value - expected) <= tolerance, value << " should be " << expected);
 }
 
-double energy(const Model& model, const Stance& stance) {
+double energy(const Model& model, const WorkspacePose& held_pose) {
     double sum = 0;
     for (std::size_t k = 0; k < model.links.size(); ++k) {
         if (const auto& inertia = model.links[k].inertia) {
             sum -= to_double(inertia->mass) *
-                   dot(to_xyz(model.gravity), stance.links[k + 1].moved(to_xyz(inertia->com)));
+                   dot(to_xyz(model.gravity), held_pose.links[k + 1].moved(to_xyz(inertia->com)));
         }
     }
     for (const PlainSpring& spring : plain_springs(model)) {
-        const double extension = Stretch(spring, stance).span() - spring.values[free_length_place];
+        const double extension =
+            Stretch(spring, held_pose).span() - spring.values[free_length_place];
         sum += spring.values[stiffness_place] * extension * extension / 2;
     }
     return sum;
@@ -140,25 +143,26 @@ BOOST_AUTO_TEST_CASE(a_torque_is_the_derivative_of_the_energy) {
     arm.workspace = {{"O1", {Rational(1, 5), Rational(1, 5)}, 0},
                      {"O2", {Rational(29999, 100000), Rational(30001, 100000)}, 2}};
     for (const Model& each : {model, arm}) {
-        const Stances stances = stances_of(each, default_tolerance);
+        const WorkspacePoses workspace = workspace_poses(each, default_tolerance);
         const double slope =
-            (energy(each, stances.poses[2]) - energy(each, stances.poses[0])) / 2e-5;
-        check_near(holding_of(each, stances).poses[1].sprung.back(), slope, 1e-5 * std::abs(slope));
+            (energy(each, workspace.poses[2]) - energy(each, workspace.poses[0])) / 2e-5;
+        check_near(holding_of(each, workspace).poses[1].sprung.back(), slope,
+                   1e-5 * std::abs(slope));
     }
 }
 
 BOOST_AUTO_TEST_CASE(the_derivatives_match_finite_differences) {
     for (const char* name : {"rssr-ss-i", "kuka"}) {
         const Model model = model_of(example(name));
-        const Stance stance = stances_of(model, default_tolerance).poses[7];
+        const WorkspacePose held_pose = workspace_poses(model, default_tolerance).poses[7];
         PlainSpring spring = plain_springs(model).back();
         spring.values[stiffness_place] = 3;
-        const SpringValues gradient = Stretch(spring, stance).gradient(model.planar ? 1 : 0);
+        const SpringValues gradient = Stretch(spring, held_pose).gradient(model.planar ? 1 : 0);
         for (std::size_t k = 0; k < gradient.size(); ++k) {
             const auto torque = [&](double change) {
                 PlainSpring other = spring;
                 other.values.at(k) += change;
-                return Stretch(other, stance).torque(model.planar ? 1 : 0);
+                return Stretch(other, held_pose).torque(model.planar ? 1 : 0);
             };
             check_near(gradient.at(k), (torque(1e-5) - torque(-1e-5)) / 2e-5, 1e-6);
         }

@@ -1,9 +1,9 @@
-#include "formats/document.hpp"
+#include "render/markup/document.hpp"
 
 #include <boost/test/unit_test.hpp>
 #include <sstream>
 
-#include "formats/latex_math.hpp"
+#include "render/markup/latex_math.hpp"
 
 using namespace poise;
 

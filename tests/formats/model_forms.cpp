@@ -1,8 +1,8 @@
 #include <filesystem>
 #include <random>
 
-#include "formats/files.hpp"
-#include "formats/model_bars.hpp"
+#include "base/files.hpp"
+#include "formats/model/bars.hpp"
 #include "models.hpp"
 
 using namespace poise;

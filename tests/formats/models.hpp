@@ -7,10 +7,10 @@
 #include <utility>
 #include <vector>
 
-#include "algebra/errors.hpp"
-#include "algebra/sign.hpp"
-#include "formats/model_file.hpp"
-#include "kinematics/parts.hpp"
+#include "algebra/exact/sign.hpp"
+#include "base/errors.hpp"
+#include "formats/model/file.hpp"
+#include "kinematics/model/parts.hpp"
 
 namespace poise::test {
 

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <numbers>
 
-#include "formats/csv_header.hpp"
+#include "formats/syntax/csv_header.hpp"
 #include "models.hpp"
 
 BOOST_AUTO_TEST_SUITE(typed_input)

@@ -6,12 +6,12 @@
 #include <map>
 #include <string>
 
-#include "algebra/deadline.hpp"
-#include "algebra/errors.hpp"
-#include "algebra/infix.hpp"
-#include "algebra/parse.hpp"
-#include "formats/csv.hpp"
-#include "formats/model_file.hpp"
+#include "algebra/exact/infix.hpp"
+#include "algebra/text/parse.hpp"
+#include "base/deadline.hpp"
+#include "base/errors.hpp"
+#include "formats/model/file.hpp"
+#include "formats/syntax/csv.hpp"
 #include "proofs/verify.hpp"
 
 namespace poise::test {

@@ -1,4 +1,4 @@
-#include "kinematics/assemblies.hpp"
+#include "kinematics/assembly/configurations.hpp"
 
 #include <algorithm>
 #include <boost/test/unit_test.hpp>

@@ -10,10 +10,10 @@
 #include <numbers>
 #include <random>
 
-#include "algebra/errors.hpp"
-#include "kinematics/loads.hpp"
-#include "kinematics/parts.hpp"
-#include "kinematics/whereabouts.hpp"
+#include "base/errors.hpp"
+#include "kinematics/loads/loads.hpp"
+#include "kinematics/model/parts.hpp"
+#include "kinematics/model/whereabouts.hpp"
 
 namespace {
 

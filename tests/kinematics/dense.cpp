@@ -1,4 +1,4 @@
-#include "kinematics/dense.hpp"
+#include "algebra/numeric/dense.hpp"
 
 #include <boost/test/unit_test.hpp>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "kinematics/elimination.hpp"
+#include "algebra/numeric/elimination.hpp"
 
 #include <boost/test/unit_test.hpp>
 #include <random>

@@ -3,10 +3,10 @@
 #include <boost/test/unit_test.hpp>
 #include <random>
 
-#include "formats/model_file.hpp"
-#include "kinematics/driving.hpp"
-#include "kinematics/momentum_rows.hpp"
-#include "kinematics/simulator.hpp"
+#include "formats/model/file.hpp"
+#include "kinematics/loads/simulator.hpp"
+#include "kinematics/motion/driving.hpp"
+#include "kinematics/screws/momentum_rows.hpp"
 #include "translate.hpp"
 
 namespace {
@@ -157,8 +157,8 @@ BOOST_AUTO_TEST_CASE(a_law_s_rates_are_its_derivatives) {
                            Law(Quintic{{0, 2, -1}, Rational(1, 2)}), Law(table)}) {
         const Timing timing = timing_of(law);
         for (const double time : {0.05, 0.3, 0.77}) {
-            const Jet before = timing.at(time - h);
-            const Jet after = timing.at(time + h);
+            const Derivatives before = timing.at(time - h);
+            const Derivatives after = timing.at(time + h);
             BOOST_TEST(std::abs((after.value - before.value) / (2 * h) - timing.at(time).rate) <
                        1e-6);
             BOOST_TEST(std::abs((after.rate - before.rate) / (2 * h) -

@@ -1,4 +1,4 @@
-#include "kinematics/equimomental.hpp"
+#include "kinematics/model/equimomental.hpp"
 
 #include <algorithm>
 #include <boost/test/unit_test.hpp>

@@ -1,6 +1,6 @@
 // Tables made by rounding a known motion, whose true acceleration is the answer.
 
-#include "kinematics/rounding.hpp"
+#include "kinematics/motion/rounding.hpp"
 
 #include <fmt/core.h>
 
@@ -12,7 +12,7 @@
 #include <numbers>
 #include <string>
 
-#include "kinematics/laws.hpp"
+#include "kinematics/motion/laws.hpp"
 
 BOOST_AUTO_TEST_SUITE(rounded_tables)
 

@@ -9,7 +9,7 @@
 
 #include <nlohmann/json.hpp>
 #include "cli/running.hpp"
-#include "design/scores.hpp"
+#include "design/masses/scores.hpp"
 
 namespace {
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "algebra/sign.hpp"
-#include "kinematics/model.hpp"
+#include "algebra/exact/sign.hpp"
+#include "kinematics/model/model.hpp"
 #include "oracle.hpp"
 
 namespace oracle {

@@ -1,0 +1,381 @@
+#include "classify/general/classify.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "algebra/numeric/quadrics.hpp"
+#include "base/errors.hpp"
+#include "classify/answer/checks.hpp"
+#include "classify/answer/labels.hpp"
+#include "classify/general/mode.hpp"
+#include "classify/general/nearness.hpp"
+#include "classify/general/reasons.hpp"
+#include "classify/general/second_opinion.hpp"
+#include "kinematics/model/centring.hpp"
+#include "kinematics/series/exact_motion.hpp"
+#include "kinematics/series/rational_pose.hpp"
+
+namespace poise {
+namespace {
+
+constexpr const char* singular_remedy =
+    ". Give it at a regular pose. If some part of it is stretched tight and only shaky, put that "
+    "part's joints under \"hold\".";
+
+bool is_exact(const Model& model) {
+    const auto is_given_exactly = [&](const Link& link) {
+        return !link.fixed ||
+               std::ranges::all_of(world_pseudo_inertia(link.inertia, model.planar), is_rational);
+    };
+    return !model.rounded && has_rational_joints(model) && has_rational_gears(model) &&
+           std::ranges::all_of(model.links, is_given_exactly);
+}
+
+class Classifier {
+  public:
+    Classifier(const Model& model, const ClassifyOptions& options)
+        : options_(options),
+          exact_(!options.numeric && is_exact(model)),
+          model_(exact_ ? model : in_doubles(model)),
+          geared_(exact_ ? std::nullopt : with_rational_gears(model)),
+          frames_(link_frames(model_)) {
+        for (const LinkFrame& frame : frames_) placements_.push_back(rigid_placement(frame));
+        sampled_ = sampled_modes(model_, placements_, options.tolerance, !exact_);
+        if (!exact_ && !options.numeric) {
+            note(
+                "The joints, gears or fixed inertias are irrational or rounded, so this answer is "
+                "numeric. Rational ones get a proof.");
+        }
+    }
+
+    /// Whether it has left the joints as typed for a special geometry.
+    bool has_rounded() const { return has_rounded_; }
+
+    ModelClassification result() {
+        if (!exact_ || !answer_exactly()) answer_numerically();
+        if (const auto near =
+                nearby_geometry(model_, placements_, sampled_, result_.answer, options_.tolerance))
+            note(*near);
+        result_.answer.model = {model_.name, {}, labels_of(model_).links, frames_};
+        for (const Link& link : model_.links) result_.answer.model->links.push_back(link.name);
+        result_.answer.parameters = parameter_labels(model_);
+        return std::move(result_);
+    }
+
+  private:
+    void note(const std::string& text) { result_.answer.notes.push_back(text); }
+    bool is_singular() const {
+        return !sampled_.modes.empty() && sampled_.modes[0].mobility < sampled_.instant_mobility;
+    }
+
+    Mode& new_mode(const SampledMode* sampled, long mobility, Evidence evidence) {
+        std::vector<CaseAnswer>& cases = result_.answer.cases;
+        if (cases.empty()) cases.push_back({"as given", {}, {}, {}});
+        Mode& mode = cases[0].modes.emplace_back();
+        mode.name = sampled != nullptr && sampled_.modes.size() > 1
+                        ? fmt::format("{}: {}", cases[0].modes.size(),
+                                      mode_name(model_, *sampled, sampled_.modes))
+                        : "through the model's pose";
+        mode.mobility = mobility;
+        mode.force.evidence = mode.dynamic.evidence = evidence;
+        return mode;
+    }
+
+    void add_gravity(ModelMode of) {
+        of.tolerance = options_.tolerance;
+        if (auto balance = gravity_balance(of)) result_.gravity.push_back(std::move(*balance));
+    }
+
+    /// The one mode of a variant of the model, if it has one that can be told.
+    static std::optional<Mode> only_mode(const Model& variant, const ClassifyOptions& options) {
+        try {
+            Answer answer = classify(variant, options).answer;
+            if (answer.cases.empty() || answer.cases[0].modes.size() != 1) return std::nullopt;
+            return std::move(answer.cases[0].modes[0]);
+        } catch (const Undecided&) {
+            return std::nullopt;
+        }
+    }
+
+    /// A ratio can differ from a special one by less than any double shows. So the exact route has
+    /// a say, on fractions that are far nearer to the ratios.
+    void doubt_small_ratios(Mode& mode) const {
+        if (!geared_ || !is_exact(*geared_)) return;
+        const auto other = only_mode(*geared_, {.tolerance = 0});
+        if (!other || other->mobility != mode.mobility) return;
+        for (const auto part : {&Mode::force, &Mode::dynamic}) {
+            const Balance& exact = (*other).*part;
+            Balance& own = mode.*part;
+            const bool more = other->force.conditions.size() > mode.force.conditions.size() ||
+                              exact.conditions.size() > own.conditions.size();
+            if (more || (own.verdict == Verdict::impossible && exact.verdict != own.verdict))
+                leave_undecided(own);
+        }
+    }
+
+    /// An idle spin counts as a motion, which is seldom what its designer has in mind.
+    void blame_spins(const ModelMode& of, Mode& mode) const {
+        if (mode.dynamic.verdict != Verdict::impossible || mode.mobility < 2) return;
+        auto [spins, variant] =
+            with_spins_held(of.displacements.empty() ? of.model : moved(of.model, of.displacements),
+                            options_.tolerance);
+        if (spins.empty()) return;
+        variant.gravity = Row(3);
+        variant.springs.clear();
+        variant.motion = {};
+        auto held = only_mode(variant, {options_.tolerance, of.sampled != nullptr});
+        if (held && held->mobility != mode.mobility - std::ssize(spins)) held.reset();
+        if (mode.force.verdict != Verdict::impossible) {
+            mode.dynamic.reason = reason_with_spins(spins, true, held ? &held->dynamic : nullptr);
+        } else if (held && held->force.verdict == Verdict::possible) {
+            mode.force.reason = reason_with_spins(spins, false, &held->force);
+        }
+    }
+
+    void add_numeric_mode(const SampledMode& sampled) {
+        const Model model = in_doubles(model_);
+        const std::vector<LinkFrame> frames = link_frames(model);
+        const ModeConditions conditions = numeric_conditions(sampled, frames);
+        Mode& mode = new_mode(&sampled, sampled.mobility, Evidence::numeric);
+        mode.tolerance = options_.tolerance;
+        const ModelMode of{model,
+                           frames,
+                           conditions,
+                           nullptr,
+                           is_singular() ? sampled.displacements : std::vector<Matrix>(),
+                           options_.tolerance,
+                           &sampled};
+        describe(of, options_.explain, mode);
+        if (!is_singular()) doubt_small_ratios(mode);
+        blame_spins(of, mode);
+        add_gravity(of);
+        if (options_.cross_check) cross_check(sampled, mode, options_.tolerance);
+    }
+
+    /// Whether the samples lack some exact condition only because the geometry is all but special.
+    bool is_within_tolerance(const SampledMode& sampled, const ModeConditions& conditions) {
+        if (options_.tolerance == 0) return false;
+        const std::size_t last = conditions.dynamic.rows.size();
+        if (last == 0 || sampled.dynamic.values[last - 1] > 1e3 * options_.tolerance) return false;
+        if (!probed_) probed_ = sampled_modes(model_, placements_, options_.tolerance, true);
+        return std::ranges::any_of(probed_->modes, [&](const SampledMode& mode) {
+            return mode.displacements == sampled.displacements && mode.dynamic.rank < last &&
+                   mode.dynamic.fragile[mode.dynamic.rank];
+        });
+    }
+
+    /// Says whether the answer as typed is the one to give.
+    bool add_exact_mode(const NaturalEquations& equations, const NaturalPose& pose, long mobility,
+                        const SampledMode* sampled) {
+        const ModeConditions conditions = series_conditions(equations, frames_, sampled);
+        if (sampled != nullptr && is_within_tolerance(*sampled, conditions)) return false;
+        if (sampled != nullptr && !confirms(*sampled, conditions, frames_)) {
+            if (!pose.empty()) return false;
+            throw Undecided(
+                fmt::format("the series give {} conditions, which the {} sampled along the motion "
+                            "do not confirm",
+                            conditions.dynamic.rows.size(), sampled->dynamic.rank));
+        }
+        Mode& mode =
+            new_mode(sampled, mobility, sampled != nullptr ? Evidence::series : Evidence::exact);
+        mode.order = conditions.order;
+        const bool assumed = mobility != sampled_.counted_mobility;
+        if (assumed) mode.assumes = {fmt::format("mobility = {}", mobility)};
+        const ModelMode of{model_, frames_, conditions, &equations,
+                           pose.empty() ? std::vector<Matrix>() : displacements_of(equations)};
+        auto proofs = describe(of, options_.explain, mode);
+        blame_spins(of, mode);
+        if (model_.gears.empty())
+            result_.proof.modes.push_back({pose, mobility, assumed, std::move(proofs)});
+        add_gravity(of);
+        if (options_.cross_check && sampled != nullptr)
+            cross_check(*sampled, mode, options_.tolerance);
+        return true;
+    }
+
+    void may_be_short(const std::string& why) {
+        result_.answer.complete = false;
+        note("This list of modes may be short: " + why +
+             ". To ask about another mode, give the linkage at a regular pose of it.");
+    }
+
+    /// Each simple real solution of the second-order equations is the tangent of at most one
+    /// branch. So the list is complete if a branch was followed along each.
+    void count_branches() {
+        if (!exact_) return may_be_short("the branches were sought in floating point");
+        const NaturalEquations equations = natural_equations(centred(model_).model);
+        const auto cone = ExactMotion(equations).tangent_cone();
+        if (!cone) {
+            return may_be_short(fmt::format(
+                "the branches could not be counted exactly, as happens where they touch, differ in "
+                "mobility, or number more than {}. Those here were found in floating point",
+                1U << most_quadrics));
+        }
+        const auto fits = [&](const SampledMode& mode) {
+            return mode.mobility == static_cast<long>(cone->dimension);
+        };
+        if (sampled_.along_tangents != cone->lines || sampled_.branches != cone->lines ||
+            !std::ranges::all_of(sampled_.modes, fits)) {
+            return may_be_short(
+                fmt::format("the equations of second order allow {} directions of motion, and {} "
+                            "could be followed",
+                            cone->lines, sampled_.along_tangents));
+        }
+        note(fmt::format(
+            "The branches through the pose were counted exactly, and each was followed, so {}.",
+            sampled_.modes.size() == cone->lines
+                ? "no mode is missing"
+                : "no mode is missing. Those with the same conditions are one mode"));
+    }
+
+    void add_modes_through_change_point() {
+        note("The pose is a change point. Each design stands at a regular pose of its own mode.");
+        if (sampled_.lost_branches > 0)
+            throw Undecided(std::string("a branch through the pose could not be followed") +
+                            singular_remedy);
+        count_branches();
+        for (const SampledMode& sampled : sampled_.modes) {
+            const auto pose = exact_ && model_.gears.empty()
+                                  ? rational_pose(model_, sampled.displacements, sampled.mobility)
+                                  : std::nullopt;
+            if (pose) {
+                const NaturalEquations equations = natural_equations(model_, *pose);
+                const auto mobility =
+                    static_cast<long>(SeriesMotion(equations, Modulus(counting_prime)).mobility());
+                if (mobility == sampled.mobility &&
+                    add_exact_mode(equations, *pose, mobility, &sampled))
+                    continue;
+            }
+            add_numeric_mode(sampled);
+            if (exact_ && model_.gears.empty())
+                note(
+                    fmt::format("No rational pose of mode {} was found, so it has no proof. Give "
+                                "the linkage at a regular pose to get one.",
+                                result_.answer.cases[0].modes.size()));
+        }
+    }
+
+    bool rigid(const std::string& reason) {
+        result_.answer.reason = reason;
+        result_.answer.evidence = result_.proof.lock ? Evidence::proved : Evidence::exact;
+        return true;
+    }
+
+    /// For a pose with more freedoms of first order than the count. Says whether it is rigid.
+    bool is_shaky(const NaturalEquations& equations, std::size_t mobility, std::size_t solved) {
+        ExactMotion motion(equations);
+        // With one freedom of first order, any motion would be the one curve that the series
+        // follows.
+        if (mobility == 1 && !motion.reach(solved + 1)) {
+            result_.proof.lock = motion.coefficients();
+            return rigid(
+                fmt::format("It is only shaky: its one freedom of first order locks at order {}.",
+                            motion.coefficients().size() + 1));
+        }
+        return mobility > 1 && motion.is_prestressed() &&
+               rigid(fmt::format("It is only shaky: it has {} freedoms of first order, but a "
+                                 "stress in its links resists them all.",
+                                 mobility));
+    }
+
+    bool near_special() {
+        note(
+            fmt::format("As typed, the joints miss a special geometry by no more than about the "
+                        "tolerance, {:g} of the linkage's size. This is the numeric answer for "
+                        "that geometry. --tolerance 0 gives the exact one, as typed.",
+                        options_.tolerance));
+        exact_ = false;
+        has_rounded_ = true;
+        sampled_ = sampled_modes(model_, placements_, options_.tolerance, true);
+        return false;
+    }
+
+    /// Says whether it did.
+    bool answer_exactly() {
+        const NaturalEquations equations = natural_equations(model_);
+        SeriesMotion motion(equations, Modulus(counting_prime));
+        const auto mobility = static_cast<long>(motion.mobility());
+        const bool moves = !sampled_.modes.empty();
+        if (moves && sampled_.instant_mobility > mobility && options_.tolerance > 0)
+            return near_special();
+        if (mobility == 0) {
+            if (model_.gears.empty()) result_.proof.lock.emplace();
+            return rigid(model_.gears.empty() ? "Its joints leave it no freedom."
+                                              : "Its joints and gears leave it no freedom.");
+        }
+        const bool agrees = moves && sampled_.instant_mobility == mobility;
+        const SampledMode* own = agrees && !is_singular() ? sampled_.modes.data() : nullptr;
+        if (mobility == sampled_.counted_mobility)
+            return add_exact_mode(equations, {}, mobility, own) || near_special();
+        // Each loop can double the order at which a shaky linkage locks.
+        const std::size_t loops = model_.joints.size() - model_.links.size();
+        const std::size_t order = moves ? std::size_t{8} << std::min<std::size_t>(loops, 5) : 256;
+        const std::size_t solved = motion.up_to(order).size() - 1;
+        if (own != nullptr && solved == order)
+            return add_exact_mode(equations, {}, mobility, own) || near_special();
+        if (own != nullptr && solved < 3 && options_.tolerance > 0) return near_special();
+        if (solved < order && model_.gears.empty() &&
+            is_shaky(equations, motion.mobility(), solved))
+            return true;
+        if (agrees && own == nullptr) {
+            add_modes_through_change_point();
+            return true;
+        }
+        if (moves || solved == order)
+            throw Undecided(
+                std::string(
+                    "the series and a walk from the pose disagree on how the linkage moves") +
+                singular_remedy);
+        return false;
+    }
+
+    void answer_numerically() {
+        if (is_singular()) return add_modes_through_change_point();
+        if (!sampled_.modes.empty()) return add_numeric_mode(sampled_.modes.front());
+        const long instant = sampled_.instant_mobility;
+        if (instant > 0 && (sampled_.lost_branches > 0 || instant == sampled_.counted_mobility))
+            throw Undecided(
+                std::string("the linkage seems to move, but its motion cannot be followed") +
+                singular_remedy);
+        rigid(instant == 0 ? "In floating point, its joints leave it no freedom."
+                           : "It is only shaky: it can start to move, but in floating point no "
+                             "finite motion is found.");
+        result_.answer.evidence = Evidence::numeric;
+        if (instant > 0) may_be_short("a motion was sought only in floating point");
+    }
+
+    ClassifyOptions options_;
+    bool exact_;
+    bool has_rounded_ = false;
+    Model model_;
+    /// For a numeric answer with gears: the model in fractions.
+    std::optional<Model> geared_;
+    std::vector<LinkFrame> frames_;
+    std::vector<Matrix> placements_;
+    SampledModes sampled_;
+    /// The same walks, with the joints shaken too.
+    std::optional<SampledModes> probed_;
+    ModelClassification result_;
+};
+
+}  // namespace
+
+ModelClassification classify(const Model& model, const ClassifyOptions& options) {
+    Classifier classifier(model, options);
+    try {
+        return classifier.result();
+    } catch (const Undecided&) {
+        if (!classifier.has_rounded()) throw;
+    }
+    ClassifyOptions as_typed = options;
+    as_typed.tolerance = 0;
+    ModelClassification result = Classifier(model, as_typed).result();
+    result.answer.notes.emplace_back(
+        "The joints may lie within the tolerance of a special geometry, but that has no clear "
+        "answer. This is the exact one, as typed.");
+    return result;
+}
+
+}  // namespace poise

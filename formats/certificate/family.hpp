@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+#include "classify/member/classify.hpp"
+
+namespace poise {
+
+/// In the format of docs/certificates.md. Throws Undecided if a verdict has no proof.
+std::string certificate_text(const Classification& classification);
+
+}  // namespace poise

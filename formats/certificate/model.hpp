@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+#include "classify/certificate/model.hpp"
+
+namespace poise {
+
+/// As docs/model-certificates.md specifies it.
+std::string certificate_text(const Model& model, const ModelProof& proof);
+
+}  // namespace poise

@@ -1,0 +1,106 @@
+#pragma once
+
+// A linkage in world form: everything in world coordinates at one assembled pose, in SI units.
+
+#include <array>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "algebra/linear/matrix.hpp"
+#include "kinematics/model/goals.hpp"
+#include "kinematics/model/motion.hpp"
+#include "kinematics/model/springs.hpp"
+
+namespace poise {
+
+inline const std::string ground = "ground";
+
+/// Points and tensors have three dimensions in planar models too, where only the tensor's zz entry
+/// counts.
+struct Inertia {
+    Scalar mass;
+    Row com;
+    /// About the centre of mass.
+    Matrix tensor;
+};
+
+struct Link {
+    std::string name;
+    std::optional<Inertia> inertia;
+    /// Whether a design must leave the inertia as it is.
+    bool fixed = false;
+    /// Whether it keeps its orientation.
+    bool held = false;
+    /// The origin, and the directions of x and z, of a frame that the user chose. Or else empty.
+    Matrix frame{};
+};
+
+enum class JointType { revolute, prismatic, cylindrical, universal, spherical, fixed };
+
+struct Joint {
+    std::string name;
+    JointType type = JointType::revolute;
+    /// The joint's coordinate is the motion of the second on the first.
+    std::array<std::string, 2> links;
+    Row at;
+    /// Of any length but zero. A universal joint has two, the first fixed in the first link. A
+    /// planar model's revolute joints have (0, 0, 1).
+    std::vector<Row> axes;
+    /// Whether it is locked at the model's pose.
+    bool held = false;
+};
+
+inline bool joins(const Joint& joint, const std::string& link) {
+    return joint.links[0] == link || joint.links[1] == link;
+}
+inline JointType acting_type(const Joint& joint) {
+    return joint.held ? JointType::fixed : joint.type;
+}
+inline bool slides(const Joint& joint) {
+    return !joint.held &&
+           (joint.type == JointType::prismatic || joint.type == JointType::cylindrical);
+}
+
+/// An ideal coupling of revolute and prismatic joints. The joint's coordinate is the sum of each
+/// ratio times that of the joint beside it, all counted from the model's pose.
+struct Gear {
+    std::string joint;
+    std::vector<std::pair<std::string, Scalar>> ratios;
+};
+
+/// Every value is a constant, every name is known, and every link is joined to the ground.
+struct Model {
+    std::string name;
+    bool planar = false;
+    /// Whether the values stand for others that they match to more than double precision.
+    bool rounded = false;
+    /// All but the ground. One with no inertia is massless.
+    std::vector<Link> links;
+    std::vector<Joint> joints;
+    std::vector<Gear> gears;
+    Row gravity = Row(3);
+    Row moment_about = Row(3);
+    Motion motion;
+    std::vector<Spring> springs;
+    std::vector<WorkspaceRange> workspace;
+    Goals goals;
+    /// If it was moved off a change point for a trial motion: the displacements that lead back.
+    std::vector<Matrix> way_back;
+};
+
+/// Of a moving link.
+std::size_t link_index(const Model& model, const std::string& name);
+/// Its name, or a word in its place.
+std::string title_of(const Model& model);
+/// Whether it has a motion.
+bool is_driven(const Model& model);
+double total_mass(const Model& model);
+bool has_rational_joints(const Model& model);
+/// With its joints and links rounded to double precision.
+Model in_doubles(Model model);
+/// At another pose, given by each link's 4 × 4 displacement, and with no motion.
+Model moved(Model model, const std::vector<Matrix>& displacements);
+
+}  // namespace poise

@@ -1,0 +1,123 @@
+#include "kinematics/model/parts.hpp"
+
+#include <Eigen/Eigenvalues>
+
+#include "algebra/exact/elementary.hpp"
+#include "algebra/exact/sign.hpp"
+#include "algebra/linear/definite.hpp"
+
+namespace poise {
+namespace {
+
+/// tensor + weight · (|v|² I − v vᵀ), which is what a mass `weight` at v adds.
+Matrix with_point(Matrix tensor, const Scalar& weight, const Row& v) {
+    const Scalar square = dot(v, v);
+    for (std::size_t k = 0; k < 3; ++k) {
+        tensor[k] = added(tensor[k], -weight * v[k], v);
+        tensor[k][k] += weight * square;
+    }
+    return tensor;
+}
+
+Row offset(const Row& from, const Row& to) { return added(to, Scalar(-1), from); }
+
+}  // namespace
+
+Inertia point_mass(const Scalar& mass, const Row& at) { return {mass, at, Matrix(3, Row(3))}; }
+
+Inertia thin_rod(const Scalar& mass, const Row& from, const Row& to) {
+    const Row span = offset(from, to);
+    return {mass, added(from, Scalar(1) / 2, span), with_point(Matrix(3, Row(3)), mass / 12, span)};
+}
+
+Inertia disc(const Scalar& mass, const Disc& shape) {
+    const Scalar axial = mass * (pow(shape.radius, 2) + pow(shape.inner_radius, 2)) / 2;
+    const Scalar across = axial / 2 + mass * pow(shape.thickness, 2) / 12;
+    const Scalar weight = (across - axial) / dot(shape.axis, shape.axis);
+    return {mass, shape.centre, with_point(diagonal(Row(3, axial)), weight, shape.axis)};
+}
+
+Inertia box(const Scalar& mass, const Row& centre, const Row& size) {
+    Row moments;
+    for (const Scalar& edge : size) moments.push_back(mass * (dot(size, size) - edge * edge) / 12);
+    return {mass, centre, diagonal(moments)};
+}
+
+Inertia combined(const std::vector<Inertia>& parts) {
+    Inertia sum = point_mass(0, parts.front().com);
+    Row moment(3);
+    for (const Inertia& part : parts) {
+        sum.mass += part.mass;
+        moment = added(moment, part.mass, part.com);
+    }
+    if (sum.mass.is_zero()) return sum;
+    sum.com = scaled(moment, 1 / sum.mass);
+    for (const Inertia& part : parts) {
+        const Matrix tensor = tensor_about(part, sum.com);
+        for (std::size_t k = 0; k < 3; ++k) sum.tensor[k] = added(sum.tensor[k], {1}, tensor[k]);
+    }
+    return sum;
+}
+
+Matrix tensor_about(const Inertia& inertia, const Row& point) {
+    return with_point(inertia.tensor, inertia.mass, offset(point, inertia.com));
+}
+
+Row parameters_about(const Inertia& inertia, const Row& origin, bool planar) {
+    const Row moment = scaled(offset(origin, inertia.com), inertia.mass);
+    const Matrix tensor = tensor_about(inertia, origin);
+    if (planar) return {inertia.mass, moment[0], moment[1], tensor[2][2]};
+    Row parameters = entries_of(tensor);
+    parameters.insert(parameters.begin(), {inertia.mass, moment[0], moment[1], moment[2]});
+    return parameters;
+}
+
+Inertia placed(const Inertia& inertia, const Matrix& pose) {
+    Matrix rotation(pose.begin(), pose.begin() + 3);
+    const Row origin = column(rotation, 3);
+    for (Row& row : rotation) row.resize(3);
+    Inertia result{inertia.mass, added(origin, {1}, product(rotation, inertia.com)),
+                   congruent(inertia.tensor, rotation)};
+    for (Scalar& x : result.com) x = rationalized(x);
+    for (Row& row : result.tensor) {
+        for (Scalar& x : row) x = rationalized(x);
+    }
+    return result;
+}
+
+Matrix flat_tensor(const Scalar& moment) { return diagonal({moment / 2, moment / 2, moment}); }
+
+Matrix tensor_of(const Row& entries) {
+    const Row& e = entries;
+    return {{e[0], e[3], e[4]}, {e[3], e[1], e[5]}, {e[4], e[5], e[2]}};
+}
+
+Row entries_of(const Matrix& tensor) {
+    const Matrix& t = tensor;
+    return {t[0][0], t[1][1], t[2][2], t[0][1], t[0][2], t[1][2]};
+}
+
+bool is_physical(const Matrix& tensor) {
+    constexpr long bits = 200;
+    const Scalar slack = pow(Scalar(10), -14);
+    Matrix second = tensor;
+    for (Row& row : second) {
+        for (Scalar& x : row) x = x.is_rational() ? -x : -Scalar(approximate(x, bits));
+    }
+    const Scalar trace = -(second[0][0] + second[1][1] + second[2][2]);
+    for (std::size_t k = 0; k < 3; ++k) second[k][k] += trace / 2 + slack * trace;
+    return definiteness(second) != Definiteness::neither;
+}
+
+std::array<double, 3> principal_moments_of(const Matrix& tensor) {
+    Eigen::Matrix3d numbers;
+    for (std::size_t i = 0; i < 3; ++i) {
+        for (std::size_t j = 0; j < 3; ++j) {
+            numbers(static_cast<long>(i), static_cast<long>(j)) = to_double(tensor[i][j]);
+        }
+    }
+    const Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d> solver(numbers, Eigen::EigenvaluesOnly);
+    return {solver.eigenvalues()[0], solver.eigenvalues()[1], solver.eigenvalues()[2]};
+}
+
+}  // namespace poise
