@@ -1,4 +1,4 @@
-#include "poise/poise.hpp"
+#include <poise/poise.hpp>
 
 #include "api/verdicts.hpp"
 #include "base/errors.hpp"

@@ -7,6 +7,7 @@
 
 #include "algebra/exact/elementary.hpp"
 #include "base/errors.hpp"
+#include "base/options.hpp"
 #include "classify/family/placement.hpp"
 #include "kinematics/loads/loads.hpp"
 
@@ -154,7 +155,8 @@ void cross_check(const SampledMode& sampled, Mode& mode, double tolerance) {
 
 void cross_check(Answer& answer) {
     if (!answer.linkage || !is_constant(*answer.linkage)) {
-        throw InputError("--cross-check runs one linkage, so give all its dimensions as numbers");
+        throw InputError(option("cross_check") +
+                         " runs one linkage, so give all its dimensions as numbers");
     }
     for (CaseAnswer& each : answer.cases) {
         for (Mode& mode : each.modes) {

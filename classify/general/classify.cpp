@@ -7,6 +7,7 @@
 
 #include "algebra/numeric/quadrics.hpp"
 #include "base/errors.hpp"
+#include "base/options.hpp"
 #include "classify/answer/checks.hpp"
 #include "classify/answer/labels.hpp"
 #include "classify/general/mode.hpp"
@@ -284,8 +285,8 @@ class Classifier {
         note(
             fmt::format("As typed, the joints miss a special geometry by no more than about the "
                         "tolerance, {:g} of the linkage's size. This is the numeric answer for "
-                        "that geometry. --tolerance 0 gives the exact one, as typed.",
-                        options_.tolerance));
+                        "that geometry. {} 0 gives the exact one, as typed.",
+                        options_.tolerance, option("tolerance")));
         exact_ = false;
         has_rounded_ = true;
         sampled_ = sampled_modes(model_, placements_, options_.tolerance, true);

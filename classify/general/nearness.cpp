@@ -1,4 +1,5 @@
 #include "classify/general/nearness.hpp"
+#include "base/options.hpp"
 
 #include <fmt/core.h>
 
@@ -42,8 +43,8 @@ std::optional<std::string> nearby_geometry(const Model& model, const std::vector
             return fmt::format(
                 "The joints are within about {0:g} of the linkage's size of a special geometry, "
                 "with mobility {1} "
-                "and ranks {2}/{3}. If that is meant, give more digits, or --tolerance {0:g}.",
-                wider, mode.mobility, mode.force.rank, all.rank);
+                "and ranks {2}/{3}. If that is meant, give more digits, or {4} {0:g}.",
+                wider, mode.mobility, mode.force.rank, all.rank, option("tolerance"));
         }
     }
     return std::nullopt;

@@ -7,6 +7,7 @@
 
 #include "algebra/text/spelling.hpp"
 #include "base/errors.hpp"
+#include "base/options.hpp"
 #include "design/arms/harmonics.hpp"
 
 namespace poise::arms {
@@ -117,7 +118,8 @@ void check_extras(const Model& model, const Chain& chain) {
     if (!model.springs.empty()) {
         refuse("spring", model.springs.front().name,
                "decouple removes weight by counterweights, and a spring would put a load back. "
-               "Remove the springs, or choose them with optimize --springs.");
+               "Remove the springs, or choose them with optimize " +
+                   option("springs") + ".");
     }
 }
 

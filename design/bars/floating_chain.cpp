@@ -31,7 +31,7 @@ void check_links(const Model& model) {
         std::ranges::any_of(model.links, &Link::held)) {
         throw InputError(
             "the bars balance every motion of the free chain, so it takes no \"hold\", \"gears\" "
-            "or \"rotors\". Add them to the model that -o writes.");
+            "or \"rotors\". Add them to the model that is written for the design.");
     }
     for (const Link& link : model.links) {
         if (link.inertia) continue;

@@ -6,6 +6,7 @@
 #include "algebra/exact/sign.hpp"
 #include "algebra/linear/echelon.hpp"
 #include "base/errors.hpp"
+#include "base/options.hpp"
 #include "design/masses/optimize.hpp"
 #include "design/masses/scores.hpp"
 #include "kinematics/loads/sampled_conditions.hpp"
@@ -75,8 +76,8 @@ void choose_objective(Goals& goals, std::vector<std::string>& notices) {
     goals.minimize = {{{Criterion::Load::shaking_force}, Rational(1, 2)},
                       {{Criterion::Load::shaking_moment}, Rational(1, 2)}};
     notices.emplace_back(
-        "The shaking force and moment count alike. Choose otherwise under \"minimize\", or with "
-        "--minimize.");
+        "The shaking force and moment count alike. Choose otherwise under \"minimize\", or with " +
+        option("minimize") + ".");
 }
 
 void choose_links(Model& model, MassDefaults defaults, std::vector<std::string>& notices) {

@@ -9,6 +9,7 @@
 
 #include "algebra/text/spelling.hpp"
 #include "base/errors.hpp"
+#include "base/options.hpp"
 #include "design/masses/fitted_masses.hpp"
 #include "design/masses/point_masses.hpp"
 #include "kinematics/model/whereabouts.hpp"
@@ -63,8 +64,8 @@ void add_goals(const Study& study, const Simulated& after, Optimum& result) {
                         to_string(goal.criterion), yardstick.value));
         if (goal.criterion.load == Criterion::Load::shaking_force &&
             model.goals.balance == ExactBalance::none)
-            result.notices.back() +=
-                " The design may give up the force balance, unless you add --balance force.";
+            result.notices.back() += " The design may give up the force balance, unless you add " +
+                                     option("balance") + " force.";
     }
     for (const Goal& goal : model.goals.limits) {
         const Aim aim = study.limit(goal);

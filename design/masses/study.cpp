@@ -7,6 +7,7 @@
 #include "algebra/exact/sign.hpp"
 #include "algebra/text/spelling.hpp"
 #include "base/errors.hpp"
+#include "base/options.hpp"
 #include "design/springs/springs.hpp"
 
 namespace poise {
@@ -103,8 +104,8 @@ MassSolution solved(const MassProblem& problem) {
             "{} cannot be met by any reasonable masses on {}. {}", listed(names), listed(links),
             names[0].starts_with("force balance") || names[0].starts_with("dynamic balance")
                 ? "classify tells whether any links could meet it, and if not, why. To cancel the "
-                  "shaking in this one motion, as in the two-plane balancing of a rotor, give "
-                  "--limit shaking_force=0,shaking_moment=0."
+                  "shaking in this one motion, as in the two-plane balancing of a rotor, give " +
+                      option("limit") + " shaking_force=0,shaking_moment=0."
                 : "Relax it, or let more links take mass."));
     }
     if (found.status != ConeSolution::Status::optimal)
@@ -116,8 +117,8 @@ MassSolution solved(const MassProblem& problem) {
             fmt::format("the optimum runs off to infinity: the design keeps improving as the mass "
                         "on {} grows or moves "
                         "outwards. Limit its size with \"within\" and \"max_mass\", or with "
-                        "--within and --max-mass.",
-                        listed(found.runaways)));
+                        "{} and {}.",
+                        listed(found.runaways), option("within"), option("max_mass")));
     }
     return found;
 }

@@ -9,6 +9,7 @@
 #include "algebra/text/parse.hpp"
 #include "algebra/text/spelling.hpp"
 #include "base/errors.hpp"
+#include "base/options.hpp"
 #include "design/masses/scores.hpp"
 #include "kinematics/motion/driving.hpp"
 
@@ -47,12 +48,13 @@ void choose(const Driving& driving, const PathOptions& options, std::vector<Name
     for (const auto& [name, text] : options.at) {
         const auto law = std::ranges::find(laws, name, &NamedLaw::name);
         if (law == laws.end())
-            throw InputError(fmt::format("--at: the motion has no law for {}. Use {}.",
+            throw InputError(fmt::format("{}: the motion has no law for {}. Use {}.", option("at"),
                                          quoted(name), listed(names, "or")));
         const Control& control = driving.controls[law->control];
         const Scalar value = parse_value(text, control.angle ? si::radian : si::metre);
         if (!is_constant(value) || !(std::abs(to_double(value) / control.unit) < 1e3))
-            throw InputError("--at: " + quoted(text) + " is no number within the linkage's reach");
+            throw InputError(option("at") + ": " + quoted(text) +
+                             " is no number within the linkage's reach");
         start[law->control].value = to_double(value) / control.unit;
     }
     std::erase_if(laws, [&](const NamedLaw& each) {
@@ -64,8 +66,8 @@ void choose(const Driving& driving, const PathOptions& options, std::vector<Name
     if (laws.size() < 2) {
         throw InputError(fmt::format(
             "a path can be chosen only where two or more of the motion's laws move, but {} does. "
-            "Give others a moving law, or a value with --at.",
-            laws.empty() ? "none" : "only " + laws[0].name));
+            "Give others a moving law, or a value with {}.",
+            laws.empty() ? "none" : "only " + laws[0].name, option("at")));
     }
 }
 
@@ -227,7 +229,7 @@ ReactionlessPath reactionless_path(Model model, const PathOptions& options) {
         follower.follow(state, start, heading, options.length / steps, steps);
     if (back.size() + ahead.size() < 8)
         throw InputError("no reactionless path leads on from " + positions(driving, start) +
-                         ". Try another pose, with --at.");
+                         ". Try another pose, with " + option("at") + ".");
     if (std::ssize(back) + std::ssize(ahead) < 2 * steps)
         result.notices.emplace_back(
             "The path is cut short where it bends sharply, or nears a singular pose.");
@@ -266,7 +268,8 @@ ReactionlessPath reactionless_path(Model model, const PathOptions& options) {
         result.loads.shaking_moment.peak > 1e-3 * result.straight->shaking_moment.peak + 1e-9)
         result.notices.emplace_back(
             "The moment that is left comes from the spline through the path's points, where the "
-            "path bends most. A shorter --length lowers it.");
+            "path bends most. A shorter " +
+            option("length") + " lowers it.");
     model.name = title_of(model) + ", on a reactionless path";
     result.design = std::move(model);
     return result;

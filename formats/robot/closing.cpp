@@ -8,6 +8,7 @@
 #include "algebra/numeric/nearest_root.hpp"
 #include "algebra/text/spelling.hpp"
 #include "base/errors.hpp"
+#include "base/options.hpp"
 #include "formats/robot/robot.hpp"
 #include "kinematics/model/xyz.hpp"
 
@@ -209,7 +210,7 @@ double largest_miss(const Coordinates& misses) {
         "{}",
         place, miss, chain.size,
         miss < 1e-3
-            ? fmt::format("If that is rounding, give --snap {:.0e}.",
+            ? fmt::format("If that is rounding, give {} {:.0e}.", option("snap"),
                           std::min(1e-2, 4 * miss * std::max(1.0, chain.size)))
             : fmt::format("Check the loop's lengths and axes{}.", posed ? ", and the pose" : "")));
 }

@@ -10,6 +10,7 @@
 #include "algebra/exact/infix.hpp"
 #include "algebra/exact/sign.hpp"
 #include "algebra/text/spelling.hpp"
+#include "base/options.hpp"
 
 namespace poise::importing {
 namespace {
@@ -151,18 +152,18 @@ std::vector<std::string> Snapping::report(const std::string& path) const {
             shown.push_back(fmt::format("{} (line {})", change.what, change.line));
     }
     if (!shown.empty()) {
-        lines.push_back(
-            fmt::format("{}: snapped {} value{} by at most {:.2g}: {}{}. --snap 0 keeps them.",
-                        path, sorted.size(), sorted.size() == 1 ? "" : "s", sorted[0].size,
-                        shown.size() < sorted.size() ? "above all " : "", listed(shown)));
+        lines.push_back(fmt::format(
+            "{}: snapped {} value{} by at most {:.2g}: {}{}. {} 0 keeps them.", path, sorted.size(),
+            sorted.size() == 1 ? "" : "s", sorted[0].size,
+            shown.size() < sorted.size() ? "above all " : "", listed(shown), option("snap")));
     }
     if (missed_.size > double_noise && tolerance_ > 0) {
         const double digit = std::pow(10, std::floor(std::log10(missed_.size)));
         lines.push_back(fmt::format(
-            "{}:{}: an angle is {:.2g} rad off square, and is read as written. --snap {:.1g} "
+            "{}:{}: an angle is {:.2g} rad off square, and is read as written. {} {:.1g} "
             "would take {}.",
-            path, missed_.line, missed_.size, std::floor(missed_.size / digit + 1) * digit,
-            missed_.what));
+            path, missed_.line, missed_.size, option("snap"),
+            std::floor(missed_.size / digit + 1) * digit, missed_.what));
     }
     return lines;
 }

@@ -1,5 +1,9 @@
 #include "formats/syntax/escape.hpp"
 
+#include <fmt/core.h>
+
+#include <string_view>
+
 namespace poise {
 
 std::string markup_text(const std::string& text) {

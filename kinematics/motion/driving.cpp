@@ -9,6 +9,7 @@
 #include "algebra/exact/sign.hpp"
 #include "algebra/text/spelling.hpp"
 #include "base/errors.hpp"
+#include "base/options.hpp"
 #include "kinematics/motion/spins.hpp"
 #include "kinematics/screws/walk.hpp"
 
@@ -100,8 +101,8 @@ std::string near_miss(const Mechanism& mechanism) {
     if (least > 1e-4 || least == 0) return "";
     return fmt::format(
         " It misses a geometry that moves by about {:.0e} of its size: give more digits, or try "
-        "--tolerance {:.0e}.",
-        least, 3 * least);
+        "{} {:.0e}.",
+        least, option("tolerance"), 3 * least);
 }
 
 /// A joint of several freedoms that can move while all the motors and idle spins are held.
