@@ -15,7 +15,7 @@ from pathlib import Path
 
 POISE = str(Path(sys.argv.pop(1)).resolve())
 ROOT = Path(__file__).resolve().parent.parent
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 COMMAND = re.compile(r"(?:\$ |  +|)(?:poise|scripts/run) ([a-z]+ .*)")
 
 
