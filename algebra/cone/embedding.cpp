@@ -61,7 +61,9 @@ class Newton {
 
     /// The multiple of a step that reaches the boundary of the cones.
     double room(const Iterate& step) const {
-        return 1 / std::max({1e-30, -step.tau / at_.tau, -step.kappa / at_.kappa,
+        // It keeps the quotient finite where nothing bounds the step.
+        constexpr double tiny = 1e-30;
+        return 1 / std::max({tiny, -step.tau / at_.tau, -step.kappa / at_.kappa,
                              -cones_.least_eigenvalue(cones_.sandwich(centring_, step.s)),
                              -cones_.least_eigenvalue(cones_.sandwich(centring_, step.z))});
     }

@@ -40,7 +40,8 @@ std::optional<Echelon> row_reduce(const Matrix& rows, const std::vector<std::siz
     Echelon result;
     auto rest = a.begin();
     // A small pivot magnifies the noise, so it is taken only where no larger one is left.
-    for (const double least : {1e-2, std::sqrt(noise), noise}) {
+    constexpr double safe_pivot = 1e-2;
+    for (const double least : {safe_pivot, std::sqrt(noise), noise}) {
         for (const std::size_t k : columns) {
             const auto best = std::ranges::max_element(
                 rest, a.end(), {}, [k](const Reals& row) { return std::abs(row[k]); });

@@ -10,10 +10,15 @@ namespace poise {
 
 namespace {
 
+/// Squares: of a column's length beside the longest, below which it is rounding; and of the cosine
+/// between two columns that count as orthogonal.
+constexpr double negligible_square = 1e-34;
+constexpr double orthogonal_square = 1e-30;
+
 /// Turns pairs of columns of x, and those of v with them, until all are orthogonal (Hestenes).
 void orthogonalise(Dense& x, Dense& v) {
     constexpr int most_sweeps = 40;
-    const double negligible = 1e-34 * x.colwise().squaredNorm().maxCoeff();
+    const double negligible = negligible_square * x.colwise().squaredNorm().maxCoeff();
     for (int sweep = 0, turned = 1; turned != 0 && sweep < most_sweeps; ++sweep) {
         check_time();
         turned = 0;
@@ -22,7 +27,7 @@ void orthogonalise(Dense& x, Dense& v) {
             for (long j = i + 1; j < x.cols(); ++j) {
                 if (!(std::min(squares[i], squares[j]) > negligible)) continue;
                 const double overlap = x.col(i).dot(x.col(j));
-                if (overlap * overlap <= 1e-30 * squares[i] * squares[j]) continue;
+                if (overlap * overlap <= orthogonal_square * squares[i] * squares[j]) continue;
                 const double slant = (squares[j] - squares[i]) / (2 * overlap);
                 const double tan =
                     std::copysign(1.0, slant) / (std::abs(slant) + std::sqrt(1 + slant * slant));

@@ -19,7 +19,9 @@ void Elimination::factor(const Dense& a) {
     if (band_) {
         regularity_ = band_->factor(a, row_scales_, column_scales_);
         best_ = std::max(best_, regularity_);
-        banded_ = regularity_ > std::max(best_ / 5, 1e-4);
+        // Below this, the band's limited choice of pivots would cost digits.
+        constexpr double least_for_band = 1e-4;
+        banded_ = regularity_ > std::max(best_ / 5, least_for_band);
         if (banded_) return;
     }
     lu_.compute(row_scales_.asDiagonal() * a * column_scales_.asDiagonal());

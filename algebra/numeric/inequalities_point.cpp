@@ -13,6 +13,11 @@
 namespace poise {
 namespace {
 
+/// The spacing of doubles near 1, below which a share or a step changes nothing.
+constexpr double unit_rounding = 1e-16;
+/// A symbol stays between this and its inverse, so that a polynomial's powers stay finite.
+constexpr double largest_symbol = 1e60;
+
 using Suits = std::function<bool(const Substitution&)>;
 
 /// A value or a variable, ready to be evaluated in floating point many times.
@@ -107,7 +112,7 @@ struct Climber {
             const double share = std::isfinite(own) ? own : -1;
             least = std::min(least, share);
             // A share flattens out towards -1, where this still has a slope.
-            if (share < 0) failing += std::log1p(std::max(share, -1 + 1e-16));
+            if (share < 0) failing += std::log1p(std::max(share, -1 + unit_rounding));
         }
         return least < 0 ? failing : least;
     }
@@ -119,9 +124,10 @@ struct Climber {
         constexpr double well_inside = 0.02;
         double best = height(at);
         double step = 1;
-        for (int k = 0; k < most_steps && best < well_inside && step > 1e-17; ++k) {
+        for (int k = 0; k < most_steps && best < well_inside && step > unit_rounding / 10; ++k) {
             std::vector<double> next = at;
-            for (double& x : next) x = std::clamp(x * std::exp(step * drawn()), 1e-60, 1e60);
+            for (double& x : next)
+                x = std::clamp(x * std::exp(step * drawn()), 1 / largest_symbol, largest_symbol);
             const double reached = height(next);
             step = std::min(step * (reached > best ? 2 : 0.87), 8.0);
             if (reached <= best) continue;

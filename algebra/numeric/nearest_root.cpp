@@ -8,6 +8,16 @@
 namespace poise {
 namespace {
 
+/// The search ends at a residual of rounding, or where so much damping leaves no step.
+constexpr double solved_residual = 1e-16;
+constexpr double most_damping = 1e6;
+constexpr double least_damping = 1e-3;
+/// A step must lower the residual by this share to count as progress.
+constexpr double least_gain = 1e-6;
+/// The slopes are finite differences, so singular values and slopes this small are zero.
+constexpr double slope_rank_threshold = 1e-8;
+constexpr double least_slope = 1e-7;
+
 Numbers residuals_at(const Residuals& residuals, const std::vector<double>& x) {
     const std::vector<double> values = residuals(x);
     return Eigen::Map<const Numbers>(values.data(), std::ssize(values));
@@ -28,7 +38,8 @@ NearestRoot damped_descent(const Residuals& residuals, std::vector<double> x,
     const long count = std::ssize(active);
     Numbers now = residuals_at(residuals, x);
     double damping = 1;
-    for (int step = 0; step < most_steps && damping < 1e6 && now.norm() > 1e-16; ++step) {
+    for (int step = 0; step < most_steps && damping < most_damping && now.norm() > solved_residual;
+         ++step) {
         Dense slopes = Dense::Zero(now.size() + count, count);
         for (long k = 0; k < count; ++k) {
             slopes.col(k).head(now.size()) =
@@ -37,12 +48,12 @@ NearestRoot damped_descent(const Residuals& residuals, std::vector<double> x,
         }
         Numbers target = Numbers::Zero(slopes.rows());
         target.head(now.size()) = now;
-        const Numbers change = least_squares(slopes, target, 1e-8);
+        const Numbers change = least_squares(slopes, target, slope_rank_threshold);
         std::vector<double> next = x;
         for (long k = 0; k < count; ++k) next[active[static_cast<std::size_t>(k)]] -= change[k];
         const Numbers then = residuals_at(residuals, next);
-        const bool better = then.norm() < now.norm() * (1 - 1e-6);
-        damping = better ? std::max(damping / 2, 1e-3) : damping * 10;
+        const bool better = then.norm() < now.norm() * (1 - least_gain);
+        damping = better ? std::max(damping / 2, least_damping) : damping * 10;
         if (!better) continue;
         x = next;
         now = then;
@@ -61,7 +72,7 @@ NearestRoot nearest_root(const Residuals& residuals, const std::vector<double>& 
     for (double& x : generic) x += scatter();
     std::vector<std::size_t> active;
     for (std::size_t k = 0; k < start.size(); ++k) {
-        if (slope_along(residuals, generic, k).norm() > 1e-7) active.push_back(k);
+        if (slope_along(residuals, generic, k).norm() > least_slope) active.push_back(k);
     }
     NearestRoot best = damped_descent(residuals, start, active);
     for (int attempt = 1; attempt <= most_starts && best.miss > tolerance; ++attempt) {

@@ -12,6 +12,8 @@ namespace poise {
 
 /// As in "a, b and c".
 std::string listed(const std::vector<std::string>& items, const std::string& last = "and");
+/// How many characters some UTF-8 holds.
+std::size_t width_of(const std::string& text);
 /// Only ASCII letters change.
 std::string lower_case(std::string text);
 /// Users' text in quotes, on one line, and cut short if it is long.

@@ -40,6 +40,6 @@ std::optional<Row> rounded(const Row& start, const Matrix& vectors, const Reals&
 /// The parameters of the fixed links, or of the others, with zeros in place of the rest.
 Row part_of(const BalanceProblem& problem, bool fixed);
 /// The weights of the combination of unit trace whose least eigenvalue is greatest, and that value.
-Reals most_definite(const Matrix& rows, const Blocks& blocks, double tolerance = 1e-8);
+Reals most_definite(const Matrix& rows, const Blocks& blocks, double tolerance = cone_tolerance);
 
 }  // namespace poise::feasibility

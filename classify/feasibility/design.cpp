@@ -100,7 +100,7 @@ std::optional<Row> design_containing(const Row& bare, const Solutions& solutions
 /// the cone has a bounded size, and can then be scaled up.
 std::optional<Row> deepest_design(const Row& bare, const Matrix& directions, const Blocks& blocks) {
     const Row zero(bare.size());
-    for (const double tolerance : {1e-8, 1e-10, 1e-12}) {
+    for (const double tolerance : {cone_tolerance, cone_tolerance / 100, cone_tolerance / 10'000}) {
         const Reals weights = most_definite(directions, blocks, tolerance);
         if (weights.empty()) break;
         auto design = rounded(zero, directions, weights,

@@ -10,6 +10,9 @@ namespace poise {
 namespace feasibility {
 namespace {
 
+/// The solver's eigenvalues are good to about this, in a matrix of unit trace on its cone's edge.
+constexpr double solver_zero = 1e-6;
+
 /// Each condition twice over. In the first copy the fixed links count as one unknown, positive
 /// mass, which stands in the place of the first of them.
 Matrix with_fixed_links_as_one(Blocks& blocks) {
@@ -58,11 +61,10 @@ void leave_out_still_points(const Matrix& force, Matrix& rows, Blocks& blocks) {
 /// Vectors on which a matrix that the solver found may be meant to vanish: the frame's own, and the
 /// link's joints. A mass at a pin can be counted with either link, which often makes it free.
 Matrix likely_zeros(const Matrix& y, const Matrix& joints) {
-    constexpr double zero = 1e-6;
     Matrix vectors = identity(y.size());
     vectors.insert(vectors.end(), joints.begin(), joints.end());
     std::erase_if(vectors, [&](const Row& v) {
-        return to_double(dot(v, product(y, v))) > zero * to_double(dot(v, v));
+        return to_double(dot(v, product(y, v))) > solver_zero * to_double(dot(v, v));
     });
     return vectors;
 }
@@ -77,8 +79,8 @@ Matrix guessed_zeros(const Matrix& y, const Matrix& joints, const Rational& slac
     }
     Row units(y.size(), length.is_zero() ? 1 : length);
     units.back() = 1;
-    Matrix vectors =
-        null_space(row_reduce(y, leftmost(y.size()).columns, 1e-6).value_or(Echelon()), y.size());
+    Matrix vectors = null_space(
+        row_reduce(y, leftmost(y.size()).columns, solver_zero).value_or(Echelon()), y.size());
     for (Row& vector : vectors) {
         const Scalar unit = vector.back().is_zero() ? units[0] : 1;
         for (std::size_t k = 0; k < vector.size(); ++k) {
@@ -124,7 +126,7 @@ bool obstructs(const Row& row, const Blocks& blocks) {
 bool stands_clear(const Reals& weights, double noise) {
     double largest = 1;
     for (const double weight : weights) largest = std::max(largest, std::abs(weight));
-    return weights.back() > std::max(1e-6, 10 * noise * largest);
+    return weights.back() > std::max(solver_zero, 10 * noise * largest);
 }
 
 std::optional<Row> obstruction_among(Matrix rows, Blocks blocks) {
@@ -146,7 +148,7 @@ std::optional<Row> obstruction_among(Matrix rows, Blocks blocks) {
     if (noise > 0 && stands_clear(weights, noise)) return found;
     if (narrow(found, likely_zeros, rows, blocks))
         return obstruction_among(std::move(rows), std::move(blocks));
-    if (noise > 0 || weights.back() < -1e-6) return std::nullopt;
+    if (noise > 0 || weights.back() < -solver_zero) return std::nullopt;
     // On the edge of the cone, the solver may have only half its digits.
     for (const Rational& slack : {Rational(1, 1'000'000), Rational(1, 500)}) {
         const auto guess = [&](const Matrix& y, const Matrix& joints) {

@@ -5,25 +5,19 @@
 #include <algorithm>
 #include <cmath>
 
-#include "algebra/numeric/quadrics.hpp"
 #include "base/errors.hpp"
 #include "base/options.hpp"
 #include "classify/answer/checks.hpp"
 #include "classify/answer/labels.hpp"
+#include "classify/general/freedom.hpp"
 #include "classify/general/mode.hpp"
 #include "classify/general/nearness.hpp"
-#include "classify/general/reasons.hpp"
 #include "classify/general/second_opinion.hpp"
-#include "kinematics/model/centring.hpp"
-#include "kinematics/series/exact_motion.hpp"
+#include "classify/general/variants.hpp"
 #include "kinematics/series/rational_pose.hpp"
 
 namespace poise {
 namespace {
-
-constexpr const char* singular_remedy =
-    ". Give it at a regular pose. If some part of it is stretched tight and only shaky, put that "
-    "part's joints under \"hold\".";
 
 bool is_exact(const Model& model) {
     const auto is_given_exactly = [&](const Link& link) {
@@ -55,7 +49,11 @@ class Classifier {
     bool has_rounded() const { return has_rounded_; }
 
     ModelClassification result() {
-        if (!exact_ || !answer_exactly()) answer_numerically();
+        if (exact_) {
+            answer_exactly();
+        } else {
+            answer_numerically();
+        }
         if (const auto near =
                 nearby_geometry(model_, placements_, sampled_, result_.answer, options_.tolerance))
             note(*near);
@@ -84,55 +82,8 @@ class Classifier {
         return mode;
     }
 
-    void add_gravity(ModelMode of) {
-        of.tolerance = options_.tolerance;
+    void add_gravity(const ModelMode& of) {
         if (auto balance = gravity_balance(of)) result_.gravity.push_back(std::move(*balance));
-    }
-
-    /// The one mode of a variant of the model, if it has one that can be told.
-    static std::optional<Mode> only_mode(const Model& variant, const ClassifyOptions& options) {
-        try {
-            Answer answer = classify(variant, options).answer;
-            if (answer.cases.empty() || answer.cases[0].modes.size() != 1) return std::nullopt;
-            return std::move(answer.cases[0].modes[0]);
-        } catch (const Undecided&) {
-            return std::nullopt;
-        }
-    }
-
-    /// A ratio can differ from a special one by less than any double shows. So the exact route has
-    /// a say, on fractions that are far nearer to the ratios.
-    void doubt_small_ratios(Mode& mode) const {
-        if (!geared_ || !is_exact(*geared_)) return;
-        const auto other = only_mode(*geared_, {.tolerance = 0});
-        if (!other || other->mobility != mode.mobility) return;
-        for (const auto part : {&Mode::force, &Mode::dynamic}) {
-            const Balance& exact = (*other).*part;
-            Balance& own = mode.*part;
-            const bool more = other->force.conditions.size() > mode.force.conditions.size() ||
-                              exact.conditions.size() > own.conditions.size();
-            if (more || (own.verdict == Verdict::impossible && exact.verdict != own.verdict))
-                leave_undecided(own);
-        }
-    }
-
-    /// An idle spin counts as a motion, which is seldom what its designer has in mind.
-    void blame_spins(const ModelMode& of, Mode& mode) const {
-        if (mode.dynamic.verdict != Verdict::impossible || mode.mobility < 2) return;
-        auto [spins, variant] =
-            with_spins_held(of.displacements.empty() ? of.model : moved(of.model, of.displacements),
-                            options_.tolerance);
-        if (spins.empty()) return;
-        variant.gravity = Row(3);
-        variant.springs.clear();
-        variant.motion = {};
-        auto held = only_mode(variant, {options_.tolerance, of.sampled != nullptr});
-        if (held && held->mobility != mode.mobility - std::ssize(spins)) held.reset();
-        if (mode.force.verdict != Verdict::impossible) {
-            mode.dynamic.reason = reason_with_spins(spins, true, held ? &held->dynamic : nullptr);
-        } else if (held && held->force.verdict == Verdict::possible) {
-            mode.force.reason = reason_with_spins(spins, false, &held->force);
-        }
     }
 
     void add_numeric_mode(const SampledMode& sampled) {
@@ -149,7 +100,7 @@ class Classifier {
                            options_.tolerance,
                            &sampled};
         describe(of, options_.explain, mode);
-        if (!is_singular()) doubt_small_ratios(mode);
+        if (!is_singular() && geared_ && is_exact(*geared_)) doubt_small_ratios(*geared_, mode);
         blame_spins(of, mode);
         add_gravity(of);
         if (options_.cross_check) cross_check(sampled, mode, options_.tolerance);
@@ -159,7 +110,8 @@ class Classifier {
     bool is_within_tolerance(const SampledMode& sampled, const ModeConditions& conditions) {
         if (options_.tolerance == 0) return false;
         const std::size_t last = conditions.dynamic.rows.size();
-        if (last == 0 || sampled.dynamic.values[last - 1] > 1e3 * options_.tolerance) return false;
+        if (last == 0 || sampled.dynamic.values[last - 1] > probe_reach * options_.tolerance)
+            return false;
         if (!probed_) probed_ = sampled_modes(model_, placements_, options_.tolerance, true);
         return std::ranges::any_of(probed_->modes, [&](const SampledMode& mode) {
             return mode.displacements == sampled.displacements && mode.dynamic.rank < last &&
@@ -184,8 +136,12 @@ class Classifier {
         mode.order = conditions.order;
         const bool assumed = mobility != sampled_.counted_mobility;
         if (assumed) mode.assumes = {fmt::format("mobility = {}", mobility)};
-        const ModelMode of{model_, frames_, conditions, &equations,
-                           pose.empty() ? std::vector<Matrix>() : displacements_of(equations)};
+        const ModelMode of{model_,
+                           frames_,
+                           conditions,
+                           &equations,
+                           pose.empty() ? std::vector<Matrix>() : displacements_of(equations),
+                           options_.tolerance};
         auto proofs = describe(of, options_.explain, mode);
         blame_spins(of, mode);
         if (model_.gears.empty())
@@ -202,40 +158,21 @@ class Classifier {
              ". To ask about another mode, give the linkage at a regular pose of it.");
     }
 
-    /// Each simple real solution of the second-order equations is the tangent of at most one
-    /// branch. So the list is complete if a branch was followed along each.
     void count_branches() {
         if (!exact_) return may_be_short("the branches were sought in floating point");
-        const NaturalEquations equations = natural_equations(centred(model_).model);
-        const auto cone = ExactMotion(equations).tangent_cone();
-        if (!cone) {
-            return may_be_short(fmt::format(
-                "the branches could not be counted exactly, as happens where they touch, differ in "
-                "mobility, or number more than {}. Those here were found in floating point",
-                1U << most_quadrics));
-        }
-        const auto fits = [&](const SampledMode& mode) {
-            return mode.mobility == static_cast<long>(cone->dimension);
-        };
-        if (sampled_.along_tangents != cone->lines || sampled_.branches != cone->lines ||
-            !std::ranges::all_of(sampled_.modes, fits)) {
-            return may_be_short(
-                fmt::format("the equations of second order allow {} directions of motion, and {} "
-                            "could be followed",
-                            cone->lines, sampled_.along_tangents));
-        }
-        note(fmt::format(
-            "The branches through the pose were counted exactly, and each was followed, so {}.",
-            sampled_.modes.size() == cone->lines
-                ? "no mode is missing"
-                : "no mode is missing. Those with the same conditions are one mode"));
+        if (const auto doubt = doubt_about_branches(model_, sampled_)) return may_be_short(*doubt);
+        note(
+            fmt::format("The branches through the pose were counted exactly, and each was "
+                        "followed, so no mode is missing.{}",
+                        sampled_.modes.size() == sampled_.branches
+                            ? ""
+                            : " Those with the same conditions are one mode."));
     }
 
     void add_modes_through_change_point() {
         note("The pose is a change point. Each design stands at a regular pose of its own mode.");
         if (sampled_.lost_branches > 0)
-            throw Undecided(std::string("a branch through the pose could not be followed") +
-                            singular_remedy);
+            throw Undecided("a branch through the pose could not be followed" + singular_remedy);
         count_branches();
         for (const SampledMode& sampled : sampled_.modes) {
             const auto pose = exact_ && model_.gears.empty()
@@ -258,30 +195,12 @@ class Classifier {
         }
     }
 
-    bool rigid(const std::string& reason) {
+    void rigid(const std::string& reason, Evidence evidence) {
         result_.answer.reason = reason;
-        result_.answer.evidence = result_.proof.lock ? Evidence::proved : Evidence::exact;
-        return true;
+        result_.answer.evidence = evidence;
     }
 
-    /// For a pose with more freedoms of first order than the count. Says whether it is rigid.
-    bool is_shaky(const NaturalEquations& equations, std::size_t mobility, std::size_t solved) {
-        ExactMotion motion(equations);
-        // With one freedom of first order, any motion would be the one curve that the series
-        // follows.
-        if (mobility == 1 && !motion.reach(solved + 1)) {
-            result_.proof.lock = motion.coefficients();
-            return rigid(
-                fmt::format("It is only shaky: its one freedom of first order locks at order {}.",
-                            motion.coefficients().size() + 1));
-        }
-        return mobility > 1 && motion.is_prestressed() &&
-               rigid(fmt::format("It is only shaky: it has {} freedoms of first order, but a "
-                                 "stress in its links resists them all.",
-                                 mobility));
-    }
-
-    bool near_special() {
+    void answer_for_special_geometry() {
         note(
             fmt::format("As typed, the joints miss a special geometry by no more than about the "
                         "tolerance, {:g} of the linkage's size. This is the numeric answer for "
@@ -290,46 +209,26 @@ class Classifier {
         exact_ = false;
         has_rounded_ = true;
         sampled_ = sampled_modes(model_, placements_, options_.tolerance, true);
-        return false;
+        answer_numerically();
     }
 
-    /// Says whether it did.
-    bool answer_exactly() {
+    void answer_exactly() {
         const NaturalEquations equations = natural_equations(model_);
-        SeriesMotion motion(equations, Modulus(counting_prime));
-        const auto mobility = static_cast<long>(motion.mobility());
-        const bool moves = !sampled_.modes.empty();
-        if (moves && sampled_.instant_mobility > mobility && options_.tolerance > 0)
-            return near_special();
-        if (mobility == 0) {
-            if (model_.gears.empty()) result_.proof.lock.emplace();
-            return rigid(model_.gears.empty() ? "Its joints leave it no freedom."
-                                              : "Its joints and gears leave it no freedom.");
+        ExactFreedom found = exact_freedom(model_, equations, sampled_, options_.tolerance);
+        switch (found.kind) {
+            case ExactFreedom::Kind::regular:
+                if (add_exact_mode(equations, {}, found.mobility, found.walked)) return;
+                return answer_for_special_geometry();
+            case ExactFreedom::Kind::near_special:
+                return answer_for_special_geometry();
+            case ExactFreedom::Kind::change_point:
+                return add_modes_through_change_point();
+            case ExactFreedom::Kind::rigid:
+                result_.proof.lock = std::move(found.lock);
+                return rigid(found.reason, result_.proof.lock ? Evidence::proved : Evidence::exact);
+            case ExactFreedom::Kind::unsettled:
+                return answer_numerically();
         }
-        const bool agrees = moves && sampled_.instant_mobility == mobility;
-        const SampledMode* own = agrees && !is_singular() ? sampled_.modes.data() : nullptr;
-        if (mobility == sampled_.counted_mobility)
-            return add_exact_mode(equations, {}, mobility, own) || near_special();
-        // Each loop can double the order at which a shaky linkage locks.
-        const std::size_t loops = model_.joints.size() - model_.links.size();
-        const std::size_t order = moves ? std::size_t{8} << std::min<std::size_t>(loops, 5) : 256;
-        const std::size_t solved = motion.up_to(order).size() - 1;
-        if (own != nullptr && solved == order)
-            return add_exact_mode(equations, {}, mobility, own) || near_special();
-        if (own != nullptr && solved < 3 && options_.tolerance > 0) return near_special();
-        if (solved < order && model_.gears.empty() &&
-            is_shaky(equations, motion.mobility(), solved))
-            return true;
-        if (agrees && own == nullptr) {
-            add_modes_through_change_point();
-            return true;
-        }
-        if (moves || solved == order)
-            throw Undecided(
-                std::string(
-                    "the series and a walk from the pose disagree on how the linkage moves") +
-                singular_remedy);
-        return false;
     }
 
     void answer_numerically() {
@@ -337,13 +236,12 @@ class Classifier {
         if (!sampled_.modes.empty()) return add_numeric_mode(sampled_.modes.front());
         const long instant = sampled_.instant_mobility;
         if (instant > 0 && (sampled_.lost_branches > 0 || instant == sampled_.counted_mobility))
-            throw Undecided(
-                std::string("the linkage seems to move, but its motion cannot be followed") +
-                singular_remedy);
+            throw Undecided("the linkage seems to move, but its motion cannot be followed" +
+                            singular_remedy);
         rigid(instant == 0 ? "In floating point, its joints leave it no freedom."
                            : "It is only shaky: it can start to move, but in floating point no "
-                             "finite motion is found.");
-        result_.answer.evidence = Evidence::numeric;
+                             "finite motion is found.",
+              Evidence::numeric);
         if (instant > 0) may_be_short("a motion was sought only in floating point");
     }
 

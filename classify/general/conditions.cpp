@@ -14,9 +14,6 @@ namespace {
 
 using Indices = std::vector<std::size_t>;
 
-/// A coefficient this small beside its row's pivot is rounding, however clear the rank is.
-constexpr double least_noise = 1e-11;
-
 /// From the best to solve for to the worst: inertias, first moments, masses.
 Indices preferred_columns(const std::vector<LinkFrame>& frames) {
     const auto names = parameter_names(frames.front().order());
@@ -151,7 +148,7 @@ ModeConditions numeric_conditions(const SampledMode& sampled,
                                   const std::vector<LinkFrame>& frames) {
     ModeConditions result;
     result.noise = std::max({least_noise, noise_of(sampled.force), noise_of(sampled.dynamic)});
-    if (result.noise > 1e-2) {
+    if (result.noise > most_noise) {
         throw Undecided(
             fmt::format("the sampled momentum has no clear rank: its singular values go on from "
                         "{:.0e} to {:.0e}. "

@@ -12,6 +12,13 @@
 
 namespace poise {
 
+/// A sampled coefficient this small beside its row's pivot is rounding, however clear the rank is.
+constexpr double least_noise = 1e-11;
+/// With more noise than this, the singular values have no gap that could be called a rank.
+constexpr double most_noise = 1e-2;
+/// Shaking the joints drops no singular value beyond this many times the tolerance.
+constexpr double probe_reach = 1e3;
+
 /// The pivots are inertias where they can be, and masses only where they must.
 struct ModeConditions {
     Echelon force;

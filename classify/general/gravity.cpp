@@ -154,8 +154,8 @@ class Balancer {
     }
 
     void numerically(const SampledBalance& sampled, GravityBalance& result) const {
-        const double noise = std::max(1e-11, noise_of(sampled));
-        if (noise > 1e-2) throw Undecided("the sampled energy has no clear rank");
+        const double noise = std::max(least_noise, noise_of(sampled));
+        if (noise > most_noise) throw Undecided("the sampled energy has no clear rank");
         const Echelon echelon = echelon_of(sampled, columns_, noise);
         double size = 0;
         for (std::size_t j = 0; j < own_.size(); ++j)

@@ -4,16 +4,26 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
+
+#include "classify/general/conditions.hpp"
 
 namespace poise {
 namespace {
+
+/// A singular value below this may be due to a special geometry that is nearly met.
+constexpr double suspiciously_small = 1e-4;
+/// The tolerances at which such a geometry is looked for.
+constexpr std::array wider_tolerances{1e-9, 1e-8, 1e-7, 1e-6, 1e-5};
+/// A rank is clear where the singular values fall by this factor.
+constexpr double clear_gap = 1e4;
 
 /// Whether the conditions' singular values drop as they do near a special geometry.
 bool has_gap(const SampledModes& sampled, std::size_t rank) {
     if (sampled.modes.empty()) return false;
     const std::vector<double>& values = sampled.modes.front().dynamic.values;
     for (std::size_t k = 1; k < rank; ++k) {
-        if (values[k] < 1e-4 && values[k - 1] > 100 * values[k]) return true;
+        if (values[k] < suspiciously_small && values[k - 1] > 100 * values[k]) return true;
     }
     return false;
 }
@@ -28,16 +38,15 @@ std::optional<std::string> nearby_geometry(const Model& model, const std::vector
     const std::size_t rank = own != nullptr ? own->dynamic.conditions.size() : 0;
     if (sampled.modes.size() > 1) return std::nullopt;
     const bool loose = !sampled.modes.empty() && sampled.modes.front().mobility > mobility;
-    const bool regular = sampled.regularity > 1e-4 && !loose;
+    const bool regular = sampled.regularity > suspiciously_small && !loose;
     if (regular && !has_gap(sampled, rank)) return std::nullopt;
-    for (const double wider : {1e-9, 1e-8, 1e-7, 1e-6, 1e-5}) {
-        // A probe drops no singular value beyond a thousand times its tolerance.
+    for (const double wider : wider_tolerances) {
         if (wider <= tolerance ||
-            (regular && sampled.modes.front().dynamic.values[rank - 1] > 3e3 * wider))
+            (regular && sampled.modes.front().dynamic.values[rank - 1] > 3 * probe_reach * wider))
             continue;
         for (const SampledMode& mode : sampled_modes(model, frames, wider, true).modes) {
             const SampledBalance& all = mode.dynamic;
-            const bool clear = all.least_kept() > 1e4 * all.largest_dropped();
+            const bool clear = all.least_kept() > clear_gap * all.largest_dropped();
             const bool fewer = all.rank < rank && all.fragile[all.rank];
             if (!clear || (mode.mobility <= mobility && !fewer)) continue;
             return fmt::format(

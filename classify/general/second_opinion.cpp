@@ -11,8 +11,9 @@ namespace poise {
 bool clearly_obstructs(const Model& model, const std::vector<LinkFrame>& frames,
                        const SampledBalance& sampled, const Row& obstruction, double tolerance) {
     // A design could hide in an error of this size only with one inertia a million times another.
+    constexpr double negligible_error = 1e-6;
     // A wider tolerance is the user's word that more may be overlooked.
-    const double negligible = std::max(1e-6, 1e4 * tolerance);
+    const double negligible = std::max(negligible_error, 10 * probe_reach * tolerance);
     const NearestRow nearest = nearest_row(sampled, obstruction);
     if (nearest.noise > negligible) return false;
     Row row;

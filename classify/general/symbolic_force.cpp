@@ -13,6 +13,9 @@
 namespace poise {
 namespace {
 
+/// The places of the joints add their own rounding to that of sampled conditions.
+constexpr double least_noise_in_symbols = 1e-9;
+
 using symbolic::Constants;
 using symbolic::Sum;
 
@@ -45,7 +48,7 @@ class Eliminator {
           labels_(labels_of(model)),
           order_(frames.front().order()),
           width_(order_ * frames.size()),
-          noise_(conditions.noise == 0 ? 0 : std::max(conditions.noise, 1e-9)),
+          noise_(conditions.noise == 0 ? 0 : std::max(conditions.noise, least_noise_in_symbols)),
           size_(Rational::from_double(extent(model))),
           normal_(common_axis(model, noise_)),
           origins_(frames.size()) {

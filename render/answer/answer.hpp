@@ -1,5 +1,6 @@
 #pragma once
 
+#include <nlohmann/json_fwd.hpp>
 #include <string>
 #include <vector>
 
@@ -10,7 +11,7 @@ namespace poise {
 
 std::string write_answer(const Answer& answer, Format format);
 
-std::string answer_json(const Answer& answer);
+nlohmann::ordered_json answer_tree(const Answer& answer);
 Document answer_document(const Answer& answer);
 Document model_answer_document(const Answer& answer, const ModelOutline& model);
 /// Each link's mass, centre and central inertia, in world coordinates.

@@ -7,6 +7,7 @@
 #include "algebra/exact/polynomial.hpp"
 #include "algebra/text/spelling.hpp"
 #include "classify/family/link_conditions.hpp"
+#include "formats/syntax/json.hpp"
 #include "render/answer/answer.hpp"
 
 namespace poise {
@@ -259,7 +260,7 @@ Document answer_document(const Answer& answer) {
 }
 
 std::string write_answer(const Answer& answer, Format format) {
-    return format == Format::json ? answer_json(answer) : write(answer_document(answer), format);
+    return format == Format::json ? write_json(answer_tree(answer)) : write(answer_document(answer), format);
 }
 
 }  // namespace poise

@@ -79,14 +79,15 @@ void add_gravity(Document& document, const GravityBalance& balance) {
 
 std::string write_answer(const Answer& answer, const std::vector<GravityBalance>& gravity,
                          Format format) {
-    if (gravity.empty()) return write_answer(answer, format);
-    if (format == Format::json) {
-        Json result = Json::parse(answer_json(answer));
-        for (std::size_t k = 0; k < gravity.size(); ++k)
-            result["modes"][k]["gravity"] = gravity_json(gravity[k]);
-        return write_json(result);
-    }
-    return write(answer_document(answer, gravity), format);
+    return format == Format::json ? write_json(answer_tree(answer, gravity))
+                                  : write(answer_document(answer, gravity), format);
+}
+
+Json answer_tree(const Answer& answer, const std::vector<GravityBalance>& gravity) {
+    Json result = answer_tree(answer);
+    for (std::size_t k = 0; k < gravity.size(); ++k)
+        result["modes"][k]["gravity"] = gravity_json(gravity[k]);
+    return result;
 }
 
 Document answer_document(const Answer& answer, const std::vector<GravityBalance>& gravity) {

@@ -143,7 +143,7 @@ Json mode_json(const Mode& mode, const CaseAnswer& of, const Answer& answer) {
 
 }  // namespace
 
-std::string answer_json(const Answer& answer) {
+Json answer_tree(const Answer& answer) {
     Json result{{"format", 1}};
     if (answer.family != nullptr) result["family"] = answer.family->name;
     if (answer.model && !answer.cases.empty()) result["frames"] = frames_json(*answer.model);
@@ -163,7 +163,7 @@ std::string answer_json(const Answer& answer) {
         for (const Mode& mode : each.modes)
             result["modes"].push_back(mode_json(mode, each, answer));
     }
-    return write_json(result);
+    return result;
 }
 
 }  // namespace poise
