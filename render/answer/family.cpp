@@ -260,7 +260,8 @@ Document answer_document(const Answer& answer) {
 }
 
 std::string write_answer(const Answer& answer, Format format) {
-    return format == Format::json ? write_json(answer_tree(answer)) : write(answer_document(answer), format);
+    return format == Format::json ? write_json(answer_tree(answer))
+                                  : write(answer_document(answer), format);
 }
 
 }  // namespace poise
