@@ -36,7 +36,7 @@ struct Tally {
 };
 
 enum Place : std::size_t { shaking_force, shaking_moment, spin_torque, first_joint };
-enum JointPlace : std::size_t { effort, force, moment, per_joint };
+enum JointColumn : std::size_t { effort, force, moment, per_joint };
 
 std::vector<Tally> tallied(Simulator& simulator, long steps) {
     simulator.restart();
