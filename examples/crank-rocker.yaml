@@ -1,4 +1,4 @@
-# A crank-rocker of the size of a hand, with room for a steel disc behind each of its pivots.
+# A crank-rocker of the size of a hand. A steel disc is to be centred close behind each of its pivots.
 name: Crank-rocker at 600 rpm
 links:
   crank:   {parts: [{rod: [A, B], mass: 80 g}]}
