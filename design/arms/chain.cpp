@@ -48,7 +48,7 @@ std::vector<Joint> outwards(const Model& model) {
 }
 
 void check_joint(const Joint& joint, bool geared, const std::string& rotor_below) {
-    if (joint.type != JointType::revolute && joint.type != JointType::prismatic) {
+    if (!joint.kind().is_pin() && !joint.kind().is_slider()) {
         refuse("joint", joint.name,
                "decouple takes revolute and prismatic joints. Write this one as several of them, "
                "with links of {mass: 0} between.");
@@ -58,7 +58,7 @@ void check_joint(const Joint& joint, bool geared, const std::string& rotor_below
                "it is geared and carries further joints, but each joint of the arm must move by "
                "itself. Remove its gear.");
     }
-    if (geared && joint.type == JointType::prismatic) {
+    if (geared && joint.kind().is_slider()) {
         refuse("joint", joint.name,
                "it is a geared slider, but decouple takes gears only for rotors. List it under "
                "\"hold\", as one would a gripper's fingers, or remove its gear.");
@@ -134,7 +134,7 @@ Chain chain_of(const Model& model) {
     std::map<std::string, Place> places{{ground, {}}};
     for (const Joint& joint : outwards(model)) {
         const Place below = places.at(joint.links[0]);
-        if (acting_type(joint) == JointType::fixed) {
+        if (joint.acting().is_rigid()) {
             places[joint.links[1]] = below;
             if (below.stages != nullptr)
                 (*below.stages)[below.index].links.push_back(joint.links[1]);

@@ -17,12 +17,12 @@ bool has(LinkSet set, std::size_t link) { return (set >> link & 1U) != 0; }
 
 void check_joints(const Model& model) {
     for (const Joint& joint : model.joints) {
-        if (joint.type != JointType::fixed && !slides(joint)) continue;
+        if (!joint.kind().is_rigid() && !travels(joint)) continue;
         throw InputError(fmt::format(
             "joint {} {}", quoted(joint.name),
-            slides(joint) ? "slides, but parallelograms can follow only links that turn about a "
-                            "shared point. Use a revolute joint."
-                          : "is fixed. Write its two links as one, with \"parts\"."));
+            travels(joint) ? "slides, but parallelograms can follow only links that turn about a "
+                             "shared point. Use a revolute joint."
+                           : "is fixed. Write its two links as one, with \"parts\"."));
     }
 }
 

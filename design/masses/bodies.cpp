@@ -70,8 +70,7 @@ const Joint* axle_of(const Model& model, const std::string& link) {
                std::ranges::count(gear.ratios, joint.name,
                                   &std::pair<std::string, Scalar>::first) != 0;
     };
-    const bool shaft = std::ranges::count_if(model.joints, own) == 1 &&
-                       acting_type(joint) == JointType::revolute &&
+    const bool shaft = std::ranges::count_if(model.joints, own) == 1 && joint.acting().is_pin() &&
                        std::ranges::any_of(model.gears, couples);
     return shaft ? &joint : nullptr;
 }

@@ -29,7 +29,7 @@ const Joint& pivot_of(const Model& model, const std::string& link) {
 Scalar reach_of(const Model& model, const Link& link, const Row& pivot) {
     double reach = 0;
     for (const Joint& joint : model.joints) {
-        if (joins(joint, link.name) && !slides(joint))
+        if (joins(joint, link.name) && !travels(joint))
             reach = std::max(reach, distance(joint.at, pivot));
     }
     if (reach == 0 && link.inertia) reach = 2 * distance(link.inertia->com, pivot);

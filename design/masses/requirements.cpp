@@ -174,7 +174,7 @@ Requirement exact_balance(const Model& model, const std::vector<DesignBody>& bod
     }
     // Joints at one point look the same at every scale, so the sampler's units know nothing of the
     // masses' size.
-    if (is_concentric(model) && std::ranges::none_of(model.joints, slides)) {
+    if (is_concentric(model) && std::ranges::none_of(model.joints, travels)) {
         const std::vector<std::string> names = parameter_names(model.planar ? 3 : 4);
         const double size = own_size(model);
         for (long k = 0; k < parameters.cols(); ++k)

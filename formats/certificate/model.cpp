@@ -1,6 +1,5 @@
 #include "formats/certificate/model.hpp"
 
-#include "formats/model/sections.hpp"
 #include "formats/syntax/json.hpp"
 #include "kinematics/model/inertia.hpp"
 
@@ -63,12 +62,11 @@ Json linkage_json(const Model& model) {
         return result;
     };
     const auto joint_json = [&](const Joint& joint) {
-        const JointType type = acting_type(joint);
         Json result{{"name", joint.name},
-                    {"type", reading::joint_types.at(static_cast<std::size_t>(type))},
+                    {"type", joint.acting().name},
                     {"links", joint.links},
                     {"at", point(joint.at)}};
-        if (!joint.axes.empty() && !joint.held && !(model.planar && type == JointType::revolute))
+        if (!joint.axes.empty() && !joint.held && !(model.planar && joint.kind().is_pin()))
             result["axes"] = list_of(joint.axes, point);
         return result;
     };

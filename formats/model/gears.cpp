@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+
 
 #include <algorithm>
 
@@ -11,24 +11,18 @@ namespace {
 
 const Joint& geared_joint(const Field& entry, const Model& model) {
     const Joint& joint = model.joints[entry.key_choice(names_of(model.joints), "joint")];
-    if (joint.held || (joint.type != JointType::revolute && joint.type != JointType::prismatic)) {
-        entry.fail(
-            fmt::format("only revolute and prismatic joints can be geared, but this one is {}",
-                        joint.held ? "held" : joint_types[static_cast<std::size_t>(joint.type)]));
-    }
+    require_coordinate(entry, joint, "can be geared");
+    if (joint.held) entry.fail("only joints that move can be geared, but this one is held");
     return joint;
 }
 
 Gear read_gear(const Joint& follower, const Field& leaders, const Model& model) {
-    const auto unit_of = [](const Joint& joint) {
-        return joint.type == JointType::prismatic ? si::metre : si::radian;
-    };
     Gear gear{follower.name, {}};
     for (const Field& entry : leaders.entries("ratio to joint")) {
         const Joint& leader = geared_joint(entry, model);
         if (leader.name == follower.name) entry.fail("a joint cannot follow itself");
-        gear.ratios.emplace_back(leader.name,
-                                 entry.value(unit_of(follower) * pow(unit_of(leader), -1)));
+        gear.ratios.emplace_back(leader.name, entry.value(coordinate_unit(follower.kind()) *
+                                                          pow(coordinate_unit(leader.kind()), -1)));
         if (gear.ratios.back().second.is_zero())
             entry.fail("a ratio cannot be zero. To lock a joint, list it under \"hold\".");
     }

@@ -71,12 +71,12 @@ bool is_pair(const Field& field) {
            field.node().children[0].kind == YamlNode::Kind::list;
 }
 
-std::vector<Row> closing_axes(const Field& entry, JointType type) {
-    if (type == JointType::spherical || type == JointType::fixed) {
+std::vector<Row> closing_axes(const Field& entry, const JointKind& kind) {
+    if (kind.axes == 0) {
         entry.allow({"type", "links", "at"});
         return {};
     }
-    const bool universal = type == JointType::universal;
+    const bool universal = kind.has_cross();
     entry.allow({"type", "links", "at", universal ? "axes" : "axis"});
     const Field field = entry.at(universal ? "axes" : "axis", "Give the joint's direction.");
     if (!universal && !is_pair(field)) return {field.direction()};
@@ -94,8 +94,14 @@ RobotJoint closing_joint(const Field& entry, const Robot& robot) {
     using importing::shift_by;
     RobotJoint joint{entry.key(), entry.message("")};
     joint.closes = true;
-    joint.type = static_cast<JointType>(entry.at("type").choice(joint_types, "joint type"));
-    for (const Row& axis : closing_axes(entry, joint.type))
+    joint.type = read_joint_type(entry);
+    if (!joint.kind().polynomial) {
+        entry.at("type").fail(
+            fmt::format("a {} joint cannot close a loop of an imported file. Convert the file to "
+                        "YAML, and add the joint there.",
+                        joint.kind().name));
+    }
+    for (const Row& axis : closing_axes(entry, joint.kind()))
         joint.axes.push_back(rational_row(axis));
     const auto names = entry.at("links").items(2, 2, "two links or frames, as in [rod, rocker]");
     auto& ends = joint.ends;
@@ -109,7 +115,7 @@ RobotJoint closing_joint(const Field& entry, const Robot& robot) {
         const Matrix shift = shift_by(rational_row(point.point()));
         ends[k].pose = in_world ? robot.on(ends[k].body, shift).pose : product(ends[k].pose, shift);
     }
-    if (joint.axes.empty() || joint.type == JointType::universal) return joint;
+    if (joint.axes.empty() || joint.kind().has_cross()) return joint;
     // The second end is turned so that the axis has the same coordinates in both.
     Row second = joint.axes.back();
     const Row seen =
@@ -151,9 +157,7 @@ importing::JointValues read_pose(const Field& root, const Assignments& values, c
         const auto index = static_cast<std::size_t>(joint - robot.joints.begin());
         if (std::ranges::any_of(result, [&](const auto& each) { return each.first == index; }))
             return;
-        result.emplace_back(
-            index,
-            to_double(value_in(joint->type == JointType::prismatic ? si::metre : si::radian)));
+        result.emplace_back(index, to_double(value_in(coordinate_unit(joint->kind()))));
     };
     for (const auto& each : values) {
         if (std::ranges::count(posable, each.first) == 0) continue;
@@ -221,8 +225,7 @@ ModelFile read_import(const Field& root, const Assignments& values, const std::s
     check_unread(root, file->robot);
     Names posable;
     for (const RobotJoint& joint : file->robot.joints) {
-        if (joint.type == JointType::revolute || joint.type == JointType::prismatic)
-            posable.push_back(joint.name);
+        if (joint.kind().can_be_driven()) posable.push_back(joint.name);
     }
     Names settable = posable;
     settable.emplace_back("snap");

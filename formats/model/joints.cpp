@@ -28,23 +28,23 @@ std::vector<Row> universal_axes(const Field& field) {
 }
 
 /// None yet if the axis runs `along` two joints, which a sketch may still move.
-std::vector<Row> read_axes(const Field& entry, JointType type) {
-    const std::string& kind = joint_types[static_cast<std::size_t>(type)];
+std::vector<Row> read_axes(const Field& entry, const JointKind& kind) {
+    const std::string name = kind.name;
     const auto refuse = [&](const Names& keys, const std::string& rule) {
         for (const std::string& key : keys) {
             if (const auto found = entry.find(key)) found->fail(rule);
         }
     };
-    if (type == JointType::spherical || type == JointType::fixed) {
-        refuse({"axis", "axes", "along"}, "a " + kind + " joint has no axis. Leave it out.");
+    if (kind.axes == 0) {
+        refuse({"axis", "axes", "along"}, "a " + name + " joint has no axis. Leave it out.");
         return {};
     }
-    if (type == JointType::universal) {
-        refuse({"axis", "along"}, "a universal joint takes two \"axes\"");
+    if (kind.axes == 2) {
+        refuse({"axis", "along"}, "a " + name + " joint takes two \"axes\"");
         return universal_axes(entry.at("axes"));
     }
-    refuse({"axes"}, "a " + kind + " joint takes one \"axis\"");
-    if (entry.planar() && type == JointType::revolute) {
+    refuse({"axes"}, "a " + name + " joint takes one \"axis\"");
+    if (entry.planar() && kind.is_pin()) {
         refuse({"axis", "along"},
                "in a planar model, revolute joints turn about z. Leave the axis out, or give every "
                "point 3 coordinates.");
@@ -59,22 +59,20 @@ Joint read_joint(const Field& entry) {
     entry.allow({"type", "links", "at", "near", "axis", "axes", "along"});
     Joint joint;
     joint.name = entry.key();
-    const Field type = entry.at("type", "Use " + listed(joint_types, "or") + ".");
-    joint.type = static_cast<JointType>(type.choice(joint_types, "joint type"));
+    joint.type = read_joint_type(entry);
     const auto links = entry.at("links").items(2, 2, "two links, as in [ground, crank]");
     joint.links = {links[0].name(), links[1].name()};
     if (joint.links[0] == joint.links[1]) {
         links[1].fail("a joint joins two links, but both are " + quoted(joint.links[0]));
     }
     joint.at = entry.one_of({"at", "near"}).point();
-    if (entry.planar() && joint.type != JointType::revolute && joint.type != JointType::prismatic &&
-        joint.type != JointType::fixed) {
-        type.fail(fmt::format(
+    if (entry.planar() && !joint.kind().planar) {
+        entry.at("type").fail(fmt::format(
             "a {} joint leaves the plane, but {} makes the model planar. Give every point 3 "
             "coordinates.",
-            type.text(), entry.source().coordinates_from));
+            joint.kind().name, entry.source().coordinates_from));
     }
-    joint.axes = read_axes(entry, joint.type);
+    joint.axes = read_axes(entry, joint.kind());
     return joint;
 }
 
@@ -190,6 +188,20 @@ void read_joints(const Field& root, Model& model, bool needs_ground) {
 }
 
 }  // namespace
+
+JointType read_joint_type(const Field& entry) {
+    const Names names = joint_type_names();
+    return static_cast<JointType>(
+        entry.at("type", "Use " + listed(names, "or") + ".").choice(names, "joint type"));
+}
+
+void require_coordinate(const Field& entry, const Joint& joint, const std::string& do_this) {
+    if (joint.kind().can_be_driven()) return;
+    entry.fail(fmt::format("only {} joints {}, but this one is {}", listed(drivable_type_names()),
+                           do_this, joint.kind().name));
+}
+
+Unit coordinate_unit(const JointKind& kind) { return kind.is_slider() ? si::metre : si::radian; }
 
 void read_joints(const Field& root, Model& model) { read_joints(root, model, true); }
 void read_floating_joints(const Field& root, Model& model) { read_joints(root, model, false); }

@@ -72,18 +72,13 @@ Law read_law(const Field& law, const Unit& unit) {
 
 Drive read_drive(const Field& entry, const Model& model) {
     const Joint& joint = model.joints[entry.key_choice(names_of(model.joints), "joint")];
-    if (joint.type != JointType::revolute && joint.type != JointType::prismatic) {
-        entry.fail(
-            fmt::format("only revolute and prismatic joints can be driven, but this one is {}",
-                        joint_types[static_cast<std::size_t>(joint.type)]));
-    }
+    require_coordinate(entry, joint, "can be driven");
     if (joint.held) entry.fail("this joint is under \"hold\", so it cannot be driven too");
     if (entry.is_text()) {
         if (entry.text() == "driven") return {joint.name, std::nullopt};
         entry.fail("a law is due, as in {speed: 500 rpm}, or else the word driven");
     }
-    return {joint.name,
-            read_law(entry, joint.type == JointType::revolute ? si::radian : si::metre)};
+    return {joint.name, read_law(entry, coordinate_unit(joint.kind()))};
 }
 
 Path read_path(const Field& field, const Model& model) {

@@ -9,9 +9,6 @@
 
 namespace poise::reading {
 
-/// In the order of JointType.
-inline const Names joint_types{"revolute",  "prismatic", "cylindrical",
-                               "universal", "spherical", "fixed"};
 /// In the order of Sharing.
 inline const Names sharing_rules{"minimum-norm", "local-first"};
 /// In the order of ExactBalance.
@@ -21,6 +18,13 @@ inline const Names axis_names{"x", "y", "z"};
 /// Fills the source's parameters. `others` are the further names that `values` may set.
 void read_parameters(const Field& root, const Assignments& values, const Names& others);
 
+/// The type under an entry's key "type".
+JointType read_joint_type(const Field& entry);
+/// Refuses a joint with no single coordinate, by the rule that only the others `do_this`, as in
+/// "can be driven".
+void require_coordinate(const Field& entry, const Joint& joint, const std::string& do_this);
+/// The unit of a joint's coordinate.
+Unit coordinate_unit(const JointKind& kind);
 /// Fills the joints and the list of links, and tells whether the model is planar.
 void read_joints(const Field& root, Model& model);
 /// Moves the joints that have `near` until the bars have their `lengths`.

@@ -83,12 +83,12 @@ void add_guides(Sketch& sketch, const Model& model, const std::vector<std::size_
     const std::string& link = base.links[base.links[0] == ground ? 1 : 0];
     for (std::size_t k = 0; k < model.joints.size(); ++k) {
         const Joint& joint = model.joints[k];
-        if (&joint == &base || !is_on(joint, link) || joint.type == JointType::prismatic) continue;
-        if (base.type == JointType::prismatic) {
+        if (&joint == &base || !is_on(joint, link) || joint.kind().is_slider()) continue;
+        if (base.kind().is_slider()) {
             if (sketch.loose[k]) guide_along_line(sketch, pin[k], base.at, base.axes[0]);
             return;
         }
-        if (base.type == JointType::revolute && !model.planar && sketch.loose[k]) {
+        if (base.kind().is_pin() && !model.planar && sketch.loose[k]) {
             sketch.guides.push_back({pin[k], place_of(joint.at), unit_place(base.axes[0])});
         }
     }

@@ -130,20 +130,16 @@ WorkspaceRange read_range(const Field& entry, const Model& model) {
     constexpr double farthest_turn = 1000;
     const Joint& joint = model.joints[entry.key_choice(names_of(model.joints), "joint")];
     if (joint.held) entry.fail("this joint is under \"hold\", so it cannot move");
-    if (joint.type != JointType::revolute && joint.type != JointType::prismatic) {
-        entry.fail(
-            fmt::format("only revolute and prismatic joints have a range, but this one is {}",
-                        joint_types[static_cast<std::size_t>(joint.type)]));
-    }
+    require_coordinate(entry, joint, "have a range");
     if (entry.is_list()) entry.fail("give the steps too, as in {range: [0, 90 deg], steps: 90}");
-    const bool turns = joint.type == JointType::revolute;
-    const Unit unit = turns ? si::radian : si::metre;
+    const bool repeats = joint.kind().is_pin();
+    const Unit unit = coordinate_unit(joint.kind());
     if (!entry.is_text()) entry.allow({"range", "steps", "step"});
     const Bounds range = read_bounds(entry.is_text() ? entry : entry.at("range"), unit);
     const double reach = std::max(-to_double(range.low), to_double(range.high));
-    if (turns && reach > farthest_turn)
+    if (joint.kind().turns > 0 && reach > farthest_turn)
         entry.fail(fmt::format("{:g} radians pass the limit of {:g}", reach, farthest_turn));
-    if (turns && reach > 13)
+    if (repeats && reach > 13)
         entry.warn(fmt::format("{:g} radians are over two turns. For degrees, write deg.", reach));
     if (range.low == range.high) return {joint.name, range, 0};
     return {joint.name, range, read_steps(entry, range.high - range.low, unit)};

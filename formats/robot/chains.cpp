@@ -11,17 +11,16 @@ namespace {
 
 /// The one joint that does what `second` does after `first`.
 std::optional<Joint> compound(Joint first, const Joint& second) {
-    if (first.held || second.held || second.type != JointType::revolute || first.at != second.at)
+    if (first.held || second.held || !second.kind().is_pin() || first.at != second.at)
         return std::nullopt;
     first.links[1] = second.links[1];
-    if (first.type == JointType::revolute) {
+    if (first.kind().is_pin()) {
         first.type = JointType::universal;
         first.axes.push_back(second.axes[0]);
-    } else if (first.type == JointType::universal) {
+    } else if (first.kind().has_cross()) {
         first.type = JointType::spherical;
         first.axes.clear();
-    } else if (first.type == JointType::prismatic &&
-               is_zero(cross(first.axes[0], second.axes[0]))) {
+    } else if (first.kind().is_slider() && is_zero(cross(first.axes[0], second.axes[0]))) {
         first.type = JointType::cylindrical;
     } else {
         return std::nullopt;

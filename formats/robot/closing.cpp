@@ -25,12 +25,11 @@ struct JointFreedom {
 };
 
 std::vector<JointFreedom> freedoms_in(const RobotJoint& joint) {
-    if (joint.type == JointType::spherical)
-        return {{unit_row(3, 0)}, {unit_row(3, 1)}, {unit_row(3, 2)}};
+    if (joint.kind().is_ball()) return {{unit_row(3, 0)}, {unit_row(3, 1)}, {unit_row(3, 2)}};
     std::vector<JointFreedom> result;
     result.reserve(2);
-    for (const Row& axis : joint.axes) result.push_back({axis, joint.type == JointType::prismatic});
-    if (joint.type == JointType::cylindrical) result.push_back({joint.axes[0], true});
+    for (const Row& axis : joint.axes) result.push_back({axis, joint.kind().turns == 0});
+    if (joint.kind().turns > 0 && joint.kind().slides > 0) result.push_back({joint.axes[0], true});
     return result;
 }
 

@@ -27,9 +27,8 @@ Scalar trace_of_inertia(const Matrix& tensor) {
 class MjcfWriter {
   public:
     explicit MjcfWriter(const Model& model)
-        : model_(model), tree_(robot_tree(model, [](const Joint& joint) {
-              return joint.type == JointType::spherical || joint.type == JointType::fixed;
-          })) {
+        : model_(model),
+          tree_(robot_tree(model, [](const Joint& joint) { return joint.kind().axes == 0; })) {
         for (const TreeBody& body : tree_.bodies)
             names_.insert(names_.end(), {body.name, body.joint.name});
     }
@@ -70,10 +69,9 @@ class MjcfWriter {
             text += fmt::format("{}<joint name=\"{}\" type=\"{}\"{}/>\n", indent, markup_text(name),
                                 type, axis.empty() ? "" : " axis=\"" + spaced(axis) + "\"");
         };
-        if (joint.type == JointType::spherical) add("ball", {});
+        if (joint.kind().is_ball()) add("ball", {});
         if (slides(joint)) add("slide", joint.axes[0]);
-        for (const Row& axis : joint.type == JointType::prismatic ? Matrix() : joint.axes)
-            add("hinge", axis);
+        for (const Row& axis : joint.kind().turns == 0 ? Matrix() : joint.axes) add("hinge", axis);
         return text;
     }
 
@@ -95,7 +93,7 @@ class MjcfWriter {
     std::string equalities() const {
         std::string text;
         for (const Joint& joint : tree_.closures) {
-            const bool ball = joint.type == JointType::spherical;
+            const bool ball = joint.kind().is_ball();
             const std::string anchor =
                 spaced(added(joint.at, -1, tree_.body(joint.links[0]).origin));
             text += fmt::format("    <{} name=\"{}\" body1=\"{}\" body2=\"{}\"{}/>\n",

@@ -90,10 +90,16 @@ const TreeBody& RobotTree::body(const std::string& name) const {
 }
 
 RobotTree robot_tree(const Model& given, bool (*closes)(const Joint&)) {
+    if (const Joint* joint = transcendental_joint(given)) {
+        throw InputError(
+            fmt::format("joint {} is {}, which URDF and MJCF cannot say. Write the model as YAML "
+                        "or JSON, or give the joint as a prismatic and a revolute one with a gear.",
+                        quoted(joint->name), joint->kind().name));
+    }
     const Model model = with_no_link_called_world(given);
     std::vector<Joint> joints = model.joints;
     for (Joint& joint : joints) {
-        if (joint.held) joint = {joint.name, JointType::fixed, joint.links, joint.at, {}};
+        if (joint.held) joint = welded(joint);
     }
     const auto can_close = [&](const Joint& joint) {
         return closes(joint) && !is_geared(model, joint);
@@ -101,7 +107,7 @@ RobotTree robot_tree(const Model& given, bool (*closes)(const Joint&)) {
     // Motors and gears need joints of the tree, and a ball joint is the plainest way to close a
     // loop.
     std::ranges::stable_sort(joints, {}, [&](const Joint& joint) {
-        return std::tuple(can_close(joint), joint.type == JointType::spherical,
+        return std::tuple(can_close(joint), joint.kind().is_ball(),
                           std::ranges::count(model.motion.drives, joint.name, &Drive::joint) == 0,
                           !joins(joint, ground));
     });

@@ -29,28 +29,20 @@ struct Hinge {
 };
 
 std::vector<Hinge> hinges_of(const Joint& joint) {
-    switch (joint.type) {
-        case JointType::revolute:
-            return {{"continuous", joint.axes[0]}};
-        case JointType::prismatic:
-            return {{"prismatic", joint.axes[0]}};
-        case JointType::cylindrical:
-            return {{"prismatic", joint.axes[0]}, {"continuous", joint.axes[0]}};
-        case JointType::universal:
-            return {{"continuous", joint.axes[0]}, {"continuous", joint.axes[1]}};
-        case JointType::spherical:
-            return {
-                {"continuous", {1, 0, 0}}, {"continuous", {0, 1, 0}}, {"continuous", {0, 0, 1}}};
-        default:
-            return {{"fixed", {}}};
-    }
+    if (joint.kind().is_rigid()) return {{"fixed", {}}};
+    std::vector<Hinge> hinges;
+    if (slides(joint)) hinges.push_back({"prismatic", joint.axes[0]});
+    if (joint.kind().turns == 0) return hinges;
+    for (const Row& axis : joint.kind().is_ball() ? identity(3) : joint.axes)
+        hinges.push_back({"continuous", axis});
+    return hinges;
 }
 
 class UrdfWriter {
   public:
     explicit UrdfWriter(const Model& model)
         : model_(model), tree_(robot_tree(model, [](const Joint& joint) {
-              return joint.type != JointType::universal && joint.type != JointType::cylindrical;
+              return joint.kind().freedoms() <= 1 || joint.kind().is_ball();
           })) {
         for (const TreeBody& body : tree_.bodies)
             names_.insert(names_.end(), {body.name, body.joint.name});
@@ -122,7 +114,7 @@ class UrdfWriter {
         const std::array links{markup_text(joint.links[0]), markup_text(joint.links[1])};
         const std::array places{place_in(joint.links[0], joint.at),
                                 place_in(joint.links[1], joint.at)};
-        if (joint.type == JointType::spherical) {
+        if (joint.kind().is_ball()) {
             text_ += fmt::format(
                 "  <drake:ball_constraint name=\"{}\">\n    <drake:ball_constraint_body_A "
                 "name=\"{}\"/>\n    <drake:ball_constraint_p_AP value=\"{}\"/>\n"

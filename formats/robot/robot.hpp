@@ -56,6 +56,8 @@ struct RobotJoint {
     bool closes = false;
     /// What the file calls the coordinate's zero.
     double reference = 0;
+
+    const JointKind& kind() const { return kind_of(type); }
 };
 
 /// The follower's coordinate is the offset plus the ratio times the leader's, if there is one.

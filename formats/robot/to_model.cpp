@@ -125,7 +125,7 @@ Joint world_joint(const RobotJoint& joint, const Robot& robot, const RobotPose& 
 void add_world_joints(Robot& robot, const RobotPose& pose, const std::vector<std::size_t>& carriers,
                       Model& model) {
     for (const RobotJoint& joint : robot.joints) {
-        if (joint.type == JointType::fixed) continue;
+        if (joint.kind().is_rigid()) continue;
         Joint result = world_joint(joint, robot, pose, carriers);
         if (result.links[0] == result.links[1]) {
             robot.warnings.push_back(joint.place +
@@ -205,7 +205,7 @@ std::vector<std::size_t> carriers_of(const Robot& robot, const RobotPose& pose) 
                          std::ranges::find(pose.order, body) - pose.order.begin());
     };
     for (const RobotJoint& joint : robot.joints) {
-        if (joint.type != JointType::fixed) continue;
+        if (!joint.kind().is_rigid()) continue;
         std::size_t kept = carriers[joint.ends[0].body];
         std::size_t lost = carriers[joint.ends[1].body];
         if (rank(lost) < rank(kept)) std::swap(kept, lost);

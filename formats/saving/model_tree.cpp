@@ -29,12 +29,12 @@ struct TreeWriter {
     }
 
     Json joint(const Joint& joint) const {
-        Json result{{"type", reading::joint_types.at(static_cast<std::size_t>(joint.type))},
+        Json result{{"type", joint.kind().name},
                     {"links", Json::array({joint.links[0], joint.links[1]})},
                     {"at", point(joint.at)}};
         if (joint.axes.size() == 2) {
             result["axes"] = Json::array({point(joint.axes[0]), point(joint.axes[1])});
-        } else if (joint.axes.size() == 1 && !(model.planar && joint.type == JointType::revolute)) {
+        } else if (joint.axes.size() == 1 && !(model.planar && joint.kind().is_pin())) {
             result["axis"] = point(joint.axes[0]);
         }
         return result;

@@ -26,11 +26,9 @@ void fix_geared_joints(Model& model) {
                 const bool geared = joint.name == gear.joint ||
                                     std::ranges::count(gear.ratios, joint.name,
                                                        &std::pair<std::string, Scalar>::first) != 0;
-                if (geared && joint.type != JointType::fixed) loose.push_back(&joint);
+                if (geared && !joint.kind().is_rigid()) loose.push_back(&joint);
             }
-            if (loose.size() != 1) continue;
-            loose[0]->type = JointType::fixed;
-            loose[0]->axes.clear();
+            if (loose.size() == 1) *loose[0] = welded(*loose[0]);
         }
     }
 }
@@ -39,9 +37,7 @@ Model with_held_joints_fixed(Model model, const HeldJoints& held) {
     model.motion = {};
     for (Joint& joint : model.joints) {
         for (const auto* names : {&held.driven, &held.open, &held.chosen}) {
-            if (std::ranges::count(*names, joint.name) == 0) continue;
-            joint.type = JointType::fixed;
-            joint.axes.clear();
+            if (std::ranges::count(*names, joint.name) != 0) joint = welded(joint);
         }
     }
     fix_geared_joints(model);
@@ -151,9 +147,9 @@ HeldJoints joints_to_hold(const Model& model, double tolerance) {
         const bool motor = drive != model.motion.drives.end();
         if (motor && drive->law) {
             held.driven.push_back(joint.name);
-        } else if (joint.type != JointType::fixed && assembling::is_on_open_branch(model, joint)) {
+        } else if (!joint.kind().is_rigid() && assembling::is_on_open_branch(model, joint)) {
             held.open.push_back(joint.name);
-        } else if (joint.type == JointType::revolute || joint.type == JointType::prismatic) {
+        } else if (joint.kind().can_be_driven()) {
             const int rank = joins(joint, ground) ? 1 : 2;
             choices.emplace(motor ? 0 : rank, joint.name);
         }

@@ -112,7 +112,7 @@ Candidates<Move> rod_places(const Structure& structure, const Bridge& rod, const
     bool spins_freely = true;
     for (const auto& side : {std::pair(rod.first, first), std::pair(rod.second, second)}) {
         const Pair& pair = *side.first;
-        if (pair.type != JointType::universal) continue;
+        if (!pair.kind().has_cross()) continue;
         const std::size_t own = pair.bodies[0] == rod.body ? 0 : 1;
         const auto error = [&](double angle) {
             return dot(spun(angle).turned(pair.axes[own]), side.second.turned(pair.axes[1 - own])) -
@@ -134,13 +134,12 @@ bool is_determined(const Structure& structure, const Bridge& bridge) {
     const Pair& near = in_order ? *bridge.first : *bridge.second;
     const Pair& far = in_order ? *bridge.second : *bridge.first;
     const double least = structure.tolerance;
-    if (&near == &far) return false;
-    if (near.type == JointType::revolute) return turn_towards(near, far, {})[0] > least * least;
-    if (near.type == JointType::prismatic)
+    if (&near == &far || !near.kind().polynomial || !far.kind().polynomial) return false;
+    if (near.kind().is_pin()) return turn_towards(near, far, {})[0] > least * least;
+    if (near.kind().is_slider())
         return !far.slides() || length(cross(near.axes[0], far.axes[0])) > least;
     if (near.slides() || far.slides() || length(far.at - near.at) <= least) return false;
-    return near.type == JointType::universal || far.type == JointType::universal ||
-           is_bare(structure, bridge);
+    return near.kind().has_cross() || far.kind().has_cross() || is_bare(structure, bridge);
 }
 
 Candidates<Move> bridge_places(const Structure& structure, const Bridge& bridge, const Move& first,

@@ -47,8 +47,7 @@ std::vector<Bridge> bridges_to(const Structure& structure, const Loose& target,
 
 /// Whether every pair keeps its bodies in parallel planes, and this one is a pin.
 bool is_planar_pin(const Structure& structure, const Pair& pin) {
-    return pin.type == JointType::revolute &&
-           std::ranges::all_of(structure.pairs, [&](const Pair& pair) {
+    return pin.kind().is_pin() && std::ranges::all_of(structure.pairs, [&](const Pair& pair) {
                if (!pair.has_one_freedom()) return false;
                return (pair.slides()
                            ? std::abs(dot(pair.axes[0], pin.axes[0]))
@@ -65,7 +64,7 @@ std::vector<Bridge> bars_among(const Structure& structure, const std::vector<Bri
             return bar.body == bridge.body ||
                    (bar.first == bridge.first && bar.second == bridge.second);
         };
-        if (bridge.second->type == JointType::revolute && is_planar_pin(structure, *bridge.first) &&
+        if (bridge.second->kind().is_pin() && is_planar_pin(structure, *bridge.first) &&
             std::ranges::none_of(bars, repeats))
             bars.push_back(bridge);
         if (bars.size() == count) return bars;
@@ -105,7 +104,7 @@ std::optional<Group> find_triad(const Structure& structure, const std::vector<Lo
 
 std::optional<Group> find_tetrad(const Structure& structure, const std::vector<Loose>& loose) {
     const auto is_pinned = [](const Loose& each) {
-        return each.anchors.size() == 1 && each.anchors[0]->type == JointType::revolute;
+        return each.anchors.size() == 1 && each.anchors[0]->kind().is_pin();
     };
     for (const Loose& base : loose) {
         if (!is_pinned(base)) continue;

@@ -71,7 +71,7 @@ Inspection inspection_of(Model model, double tolerance) {
     const Row origin = own_origin(model);
     model = seen_from(std::move(model), origin);
     for (Joint& joint : model.joints) {
-        if (joint.held) joint = {joint.name, JointType::fixed, joint.links, joint.at, {}};
+        if (joint.held) joint = welded(joint);
     }
     Inspection result{survey(model, tolerance), joints_to_hold(model, tolerance), {}, {}};
     result.assemblies = assemblies(model, result.held, tolerance);

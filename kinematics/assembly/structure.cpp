@@ -25,22 +25,22 @@ std::vector<std::vector<std::string>> rigid_bodies(const Model& model) {
     for (const Link& link : model.links) names.push_back(link.name);
     std::vector<std::vector<std::string>> bodies;
     while (!names.empty()) {
-        const auto welded = reached(
-            model, names[0], [](const Joint& joint) { return joint.type == JointType::fixed; });
-        bodies.emplace_back(welded.begin(), welded.end());
-        std::erase_if(names, [&](const std::string& name) { return welded.contains(name); });
+        const auto rigid =
+            reached(model, names[0], [](const Joint& joint) { return joint.kind().is_rigid(); });
+        bodies.emplace_back(rigid.begin(), rigid.end());
+        std::erase_if(names, [&](const std::string& name) { return rigid.contains(name); });
     }
     return bodies;
 }
 
 /// Whether two pairs share a body and allow the same motions.
 bool act_as_one(const Pair& a, const Pair& b, double tolerance) {
-    if (a.type != b.type || a.type == JointType::universal) return false;
+    if (a.type != b.type || a.kind().has_cross() || !a.kind().polynomial) return false;
     if (std::ranges::none_of(a.bodies, [&](std::size_t body) { return b.joins(body); }))
         return false;
-    if (a.type == JointType::spherical) return length(a.at - b.at) <= tolerance;
+    if (a.kind().is_ball()) return length(a.at - b.at) <= tolerance;
     return length(cross(a.axes[0], b.axes[0])) <= tolerance &&
-           (a.type == JointType::prismatic || length(across(a.at - b.at, a.axes[0])) <= tolerance);
+           (a.kind().is_slider() || length(across(a.at - b.at, a.axes[0])) <= tolerance);
 }
 
 void add_pair(Structure& structure, Pair pair) {
@@ -62,7 +62,7 @@ double gap(const Pair& pair, const Move& first, const Move& second) {
     const Xyz apart = relative.moved(pair.at) - pair.at;
     double worst = length(pair.slides() ? across(apart, pair.axes[0]) : apart);
     for (const Xyz& v : pair.directions()) worst = std::max(worst, length(relative.turned(v) - v));
-    if (pair.type != JointType::universal) return worst;
+    if (!pair.kind().has_cross()) return worst;
     return std::max(worst,
                     std::abs(dot(pair.axes[0], relative.turned(pair.axes[1]) - pair.axes[1])));
 }
@@ -72,8 +72,8 @@ double gap(const Pair& pair, const Move& first, const Move& second) {
 bool Pair::joins(std::size_t body) const { return std::ranges::count(bodies, body) > 0; }
 
 std::vector<Xyz> Pair::directions() const {
-    if (type == JointType::spherical || type == JointType::universal) return {};
-    if (type != JointType::prismatic) return axes;
+    if (kind().turns > 1) return {};
+    if (!kind().is_slider()) return axes;
     const Xyz side = normal_to(axes[0]);
     return {axes[0], side, cross(axes[0], side)};
 }

@@ -21,10 +21,10 @@ struct Pair {
     std::vector<Xyz> axes;
 
     bool joins(std::size_t body) const;
-    bool slides() const { return type == JointType::prismatic || type == JointType::cylindrical; }
-    bool has_one_freedom() const {
-        return type == JointType::revolute || type == JointType::prismatic;
-    }
+    const JointKind& kind() const { return kind_of(type); }
+    bool slides() const { return kind().travels; }
+    /// Whether it has one freedom, along which the closed forms can solve.
+    bool has_one_freedom() const { return kind().can_be_driven() && kind().polynomial; }
     /// The directions that its bodies share. Unless it slides, they share the point `at` too.
     std::vector<Xyz> directions() const;
     /// For a pair with one freedom.

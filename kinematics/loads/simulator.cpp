@@ -50,7 +50,7 @@ struct Simulator::Parts {
         circumstances.size = mechanism.size;
         circumstances.lever = mechanism.size * std::max(1.0, reference.stableNorm());
         for (const Pair& pair : mechanism.pairs)
-            circumstances.sliding.push_back(pair.type == JointType::prismatic);
+            circumstances.sliding.push_back(pair.kind().is_slider());
     }
 
     [[noreturn]] void stopped(const Stop& stop, const Targets& targets,
@@ -111,9 +111,9 @@ struct Simulator::Parts {
             // What acts along the joint's own freedom comes from a motor or a gear, not the
             // bearing.
             const Screw& axis = state.pose.screw_of(pair.start);
-            if (pair.type == JointType::prismatic)
+            if (pair.kind().is_slider())
                 add(joint.force, -force * axis.dot(wrenches.pairs[k]), linear(axis));
-            if (pair.type == JointType::revolute)
+            else if (pair.kind().can_be_driven())
                 add(joint.moment, -moment * axis.dot(wrenches.pairs[k]), angular(axis));
             const double unit = weight * mechanism.unit(pair);
             joint.value += unit * state.pose.coordinates[pair.start];

@@ -46,7 +46,7 @@ class WorkspaceSampler {
                 Values(driving_.timings.size())} {
         for (const std::size_t motor : driving_.motors) {
             const Pair& pair = mechanism_.pairs[motor];
-            result_.joints.push_back({pair.name, pair.type == JointType::prismatic});
+            result_.joints.push_back({pair.name, pair.kind().is_slider()});
         }
         for (std::size_t k = driving_.timings.size(); k < driving_.controls.size(); ++k)
             result_.idle_spins.push_back(driving_.controls[k].name);

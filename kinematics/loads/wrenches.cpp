@@ -19,7 +19,7 @@ const Pair* far_pin(const Mechanism& mechanism, std::size_t link, const Pair& ne
     const Pair* found = nullptr;
     for (const Pair& pair : mechanism.pairs) {
         if (&pair == &near || (pair.first != link && pair.second != link)) continue;
-        if (found != nullptr || pair.type != JointType::revolute) return nullptr;
+        if (found != nullptr || !pair.kind().is_pin()) return nullptr;
         found = &pair;
     }
     return found;
@@ -29,8 +29,7 @@ Leg leg_of(const Mechanism& mechanism, const Pair& motor) {
     const auto across = [](const Pair& pair, std::size_t link) {
         return pair.first == link ? pair.second : pair.first;
     };
-    const bool grounded =
-        motor.type == JointType::revolute && (motor.first == 0 || motor.second == 0);
+    const bool grounded = motor.kind().is_pin() && (motor.first == 0 || motor.second == 0);
     const std::size_t crank = across(motor, 0);
     const Pair* elbow = mechanism.planar && grounded ? far_pin(mechanism, crank, motor) : nullptr;
     const Pair* tip =

@@ -40,7 +40,7 @@ std::vector<Direction> directions(const Model& model, const Link& link, const Jo
         const auto side = static_cast<std::size_t>(std::ranges::find(joint.links, link.name) -
                                                    joint.links.begin());
         if (side == joint.links.size()) continue;
-        if (joint.type != JointType::prismatic) {
+        if (!joint.kind().is_slider()) {
             points.push_back(
                 {added(joint.at, Scalar(-1), origin.at), "towards " + joint.name, rounding * size});
         }
@@ -73,7 +73,7 @@ LinkFrame frame_of(const Model& model, const Link& link, const Joint& origin, do
     if (own) {
         x = {link.frame[1], "as in the file"};
         z = {link.frame[2], x.name};
-    } else if (model.planar || (origin.axes.size() == 1 && origin.type != JointType::prismatic)) {
+    } else if (model.planar || (origin.axes.size() == 1 && origin.kind().turns == 1)) {
         if (!model.planar) z = {origin.axes[0], "along the axis of " + origin.name};
         x = first_across(candidates, z.vector);
     } else {
@@ -106,7 +106,7 @@ std::vector<std::optional<std::size_t>> parent_joints(const Model& model) {
     for (std::size_t next = 0; next < reached.size(); ++next) {
         for (std::size_t k = 0; k < model.joints.size(); ++k) {
             const auto& [first, second] = model.joints[k].links;
-            if (slides(model.joints[k]) || (first != reached[next] && second != reached[next]))
+            if (travels(model.joints[k]) || (first != reached[next] && second != reached[next]))
                 continue;
             const std::string& other = first == reached[next] ? second : first;
             if (std::ranges::count(reached, other) != 0) continue;
@@ -131,7 +131,7 @@ std::vector<std::size_t> pivots_of(const Model& model) {
     for (const auto& parent : parent_joints(model)) {
         const std::string& link = model.links[pivots.size()].name;
         const auto any = std::ranges::min_element(model.joints, {}, [&](const Joint& joint) {
-            return std::pair(!joins(joint, link), slides(joint));
+            return std::pair(!joins(joint, link), travels(joint));
         });
         pivots.push_back(parent.value_or(static_cast<std::size_t>(any - model.joints.begin())));
     }

@@ -28,6 +28,12 @@ bool has_rational_joints(const Model& model) {
     });
 }
 
+const Joint* transcendental_joint(const Model& model) {
+    const auto found = std::ranges::find_if(
+        model.joints, [](const Joint& joint) { return !joint.acting().polynomial; });
+    return found == model.joints.end() ? nullptr : &*found;
+}
+
 Model in_doubles(Model model) {
     const auto round = [](Row& row) { row = in_doubles(std::move(row)); };
     for (Joint& joint : model.joints) {
@@ -52,8 +58,8 @@ template <class Carry>
 void carry_joint(Joint& joint, bool planar, Carry carried) {
     // A joint on the ground keeps its numbers, where the displacements are rounded.
     const std::string& steady = joint.links[joint.links[1] == ground ? 1 : 0];
-    joint.at = carried(slides(joint) ? joint.links[1] : steady, joint.at, 1);
-    if (planar && joint.type != JointType::prismatic) return;
+    joint.at = carried(travels(joint) ? joint.links[1] : steady, joint.at, 1);
+    if (planar && joint.kind().slides == 0) return;
     for (std::size_t k = 0; k < joint.axes.size(); ++k)
         joint.axes[k] = carried(joint.axes.size() == 1 ? steady : joint.links[k], joint.axes[k], 0);
 }

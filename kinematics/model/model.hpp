@@ -10,6 +10,7 @@
 
 #include "algebra/linear/matrix.hpp"
 #include "kinematics/model/goals.hpp"
+#include "kinematics/model/joint_types.hpp"
 #include "kinematics/model/motion.hpp"
 #include "kinematics/model/springs.hpp"
 
@@ -37,8 +38,6 @@ struct Link {
     Matrix frame{};
 };
 
-enum class JointType { revolute, prismatic, cylindrical, universal, spherical, fixed };
-
 struct Joint {
     std::string name;
     JointType type = JointType::revolute;
@@ -50,6 +49,10 @@ struct Joint {
     std::vector<Row> axes;
     /// Whether it is locked at the model's pose.
     bool held = false;
+
+    const JointKind& kind() const { return kind_of(type); }
+    /// What it acts as, which is a fixed joint if it is held.
+    const JointKind& acting() const { return kind_of(held ? JointType::fixed : type); }
 };
 
 inline bool joins(const Joint& joint, const std::string& link) {
@@ -58,12 +61,14 @@ inline bool joins(const Joint& joint, const std::string& link) {
 inline JointType acting_type(const Joint& joint) {
     return joint.held ? JointType::fixed : joint.type;
 }
-inline bool slides(const Joint& joint) {
-    return !joint.held &&
-           (joint.type == JointType::prismatic || joint.type == JointType::cylindrical);
+inline bool slides(const Joint& joint) { return joint.acting().slides > 0; }
+inline bool travels(const Joint& joint) { return joint.acting().travels; }
+/// A fixed joint in its place.
+inline Joint welded(const Joint& joint) {
+    return {joint.name, JointType::fixed, joint.links, joint.at, {}};
 }
 
-/// An ideal coupling of revolute and prismatic joints. The joint's coordinate is the sum of each
+/// An ideal coupling of joints that can be driven. The joint's coordinate is the sum of each
 /// ratio times that of the joint beside it, all counted from the model's pose.
 struct Gear {
     std::string joint;
@@ -98,6 +103,8 @@ std::string title_of(const Model& model);
 bool is_driven(const Model& model);
 double total_mass(const Model& model);
 bool has_rational_joints(const Model& model);
+/// The first joint whose equations are not polynomial, or null.
+const Joint* transcendental_joint(const Model& model);
 /// With its joints and links rounded to double precision.
 Model in_doubles(Model model);
 /// At another pose, given by each link's 4 × 4 displacement, and with no motion.

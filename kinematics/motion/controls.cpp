@@ -96,7 +96,7 @@ double control_drift(const Control& control, const State& state) {
 /// The rate of change of a joint's twist while its rates stay constant.
 Screw pair_drift(const Pair& pair, const State& state) {
     Screw drift = bracket(state.twists[pair.first], pair_twist(pair, state.pose, state.rates));
-    if (pair.type == JointType::universal) {
+    if (pair.kind().has_cross()) {
         drift += state.rates[pair.start] * state.rates[pair.start + 1] *
                  bracket(state.pose.screw_of(pair.start), state.pose.screw_of(pair.start + 1));
     }
@@ -106,14 +106,8 @@ Screw pair_drift(const Pair& pair, const State& state) {
 }  // namespace
 
 Control joint_control(const Mechanism& mechanism, const Pair& pair) {
-    return {Kind::joint,
-            "joint " + pair.name,
-            pair.start,
-            0,
-            {},
-            {},
-            mechanism.unit(pair),
-            pair.type != JointType::prismatic};
+    return {Kind::joint,          "joint " + pair.name,    pair.start, 0, {}, {},
+            mechanism.unit(pair), !pair.kind().is_slider()};
 }
 
 Screw control_wrench(const Control& control, const Pose& pose) {

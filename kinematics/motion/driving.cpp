@@ -87,7 +87,7 @@ void check_slides(const Mechanism& mechanism, const Motion& motion) {
                          "or use a sweep.");
     };
     for (const Drive& drive : motion.drives) {
-        if (mechanism.pairs[mechanism.pair_index(drive.joint)].type == JointType::prismatic)
+        if (mechanism.pairs[mechanism.pair_index(drive.joint)].kind().is_slider())
             check(drive.law, "joint " + drive.joint);
     }
     if (!motion.path) return;

@@ -21,8 +21,7 @@ bool is_well_across(const Row& axis, const Row& line) {
 
 std::optional<Row> hinge_across(const Model& model, const std::string& link, const Row& line) {
     for (const Joint& joint : model.joints) {
-        if (joint.type == JointType::revolute && joins(joint, link) &&
-            is_well_across(joint.axes[0], line))
+        if (joint.kind().is_pin() && joins(joint, link) && is_well_across(joint.axes[0], line))
             return joint.axes[0];
     }
     return std::nullopt;
@@ -38,8 +37,8 @@ Joint as_universal(Joint joint, std::size_t side, const Row& steady, const Row& 
 Joint holding_joint(const Model& model, std::array<Joint, 2> ends,
                     const std::vector<std::string>& spinning) {
     for (Joint& joint : ends) {
-        if (joint.type == JointType::spherical) continue;
-        joint.held = joint.type == JointType::revolute;
+        if (joint.kind().is_ball()) continue;
+        joint.held = joint.kind().can_be_driven();
         if (!joint.held) joint.type = JointType::prismatic;
         return joint;
     }

@@ -56,7 +56,7 @@ std::optional<Spin> spin_of(const Mechanism& mechanism, const std::vector<std::s
     for (std::size_t k = 0; k < mechanism.pairs.size(); ++k) {
         const Pair& pair = mechanism.pairs[k];
         if ((group[pair.first] == label) == (group[pair.second] == label)) continue;
-        if (pair.type == JointType::universal || is_geared(mechanism, pair)) return std::nullopt;
+        if (pair.kind().has_cross() || is_geared(mechanism, pair)) return std::nullopt;
         outer.push_back(k);
         points.push_back({group[pair.first] == label ? pair.first : pair.second, pair.at});
     }
@@ -81,10 +81,8 @@ std::optional<Spin> spin_of(const Mechanism& mechanism, const std::vector<std::s
 
 std::vector<Spin> idle_spins(const Mechanism& mechanism, double tolerance) {
     std::vector<Spin> spins;
-    const auto rigid =
-        groups(mechanism, [](const Pair& pair) { return pair.type == JointType::fixed; });
-    const auto jointed =
-        groups(mechanism, [](const Pair& pair) { return pair.type != JointType::spherical; });
+    const auto rigid = groups(mechanism, [](const Pair& pair) { return pair.kind().is_rigid(); });
+    const auto jointed = groups(mechanism, [](const Pair& pair) { return !pair.kind().is_ball(); });
     for (const auto* group : {&rigid, &jointed}) {
         for (std::size_t label = 1; label < group->size(); ++label) {
             const auto spin = spin_of(mechanism, *group, label, tolerance);

@@ -14,10 +14,6 @@
 namespace poise {
 namespace {
 
-bool can_be_driven(const Pair& pair) {
-    return pair.type == JointType::revolute || pair.type == JointType::prismatic;
-}
-
 bool on_ground(const Pair& pair) { return pair.first == 0 || pair.second == 0; }
 
 /// A range, and whether the search for it ended before it could reach both ends.
@@ -105,7 +101,7 @@ void add_ranges(const Mechanism& mechanism, const Motion& motion, double toleran
             add(range_of(mechanism, *controls, k, tolerance));
     }
     for (const Pair& pair : mechanism.pairs) {
-        if (!drives.empty() || !can_be_driven(pair) || !on_ground(pair)) continue;
+        if (!drives.empty() || !pair.kind().can_be_driven() || !on_ground(pair)) continue;
         if (const auto controls = fixing(mechanism, {joint_control(mechanism, pair)}, tolerance)) {
             add(range_of(mechanism, *controls, 0, tolerance));
         }
@@ -216,7 +212,7 @@ Motion trial_motion(const Model& model, double tolerance, bool clear) {
     std::vector<Control> candidates;
     for (const bool grounded : {true, false}) {
         for (const Pair& pair : mechanism.pairs) {
-            if (can_be_driven(pair) && on_ground(pair) == grounded)
+            if (pair.kind().can_be_driven() && on_ground(pair) == grounded)
                 candidates.push_back(joint_control(mechanism, pair));
         }
     }

@@ -36,7 +36,7 @@ void set_scale(Mechanism& mechanism, const Model& model) {
     mechanism.origin = to_vector(mechanism.anchor) + mechanism.middle;
     if (std::ranges::all_of(joints, [&](const Vector3& x) { return x == joints.front(); })) {
         // The masses tell nothing of how far a joint slides.
-        mechanism.size = std::ranges::any_of(model.joints, slides) ? 1 : own_size(model);
+        mechanism.size = std::ranges::any_of(model.joints, travels) ? 1 : own_size(model);
         return;
     }
     mechanism.size = 0;
@@ -62,14 +62,11 @@ std::vector<Screw> unit_screws(const Joint& joint, const Vector3& at) {
     std::vector<Vector3> axes;
     axes.reserve(3);
     for (const Row& axis : joint.axes) axes.push_back(to_vector(axis).stableNormalized());
-    if (joint.type == JointType::spherical)
-        axes = {Vector3::UnitX(), Vector3::UnitY(), Vector3::UnitZ()};
+    if (joint.kind().is_ball()) axes = {Vector3::UnitX(), Vector3::UnitY(), Vector3::UnitZ()};
     std::vector<Screw> screws;
     for (const Vector3& axis : axes) {
-        if (joint.type != JointType::prismatic) screws.push_back(screw(axis, at.cross(axis)));
-        if (joint.type == JointType::prismatic || joint.type == JointType::cylindrical) {
-            screws.push_back(screw(Vector3::Zero(), axis));
-        }
+        if (joint.kind().turns > 0) screws.push_back(screw(axis, at.cross(axis)));
+        if (slides(joint)) screws.push_back(screw(Vector3::Zero(), axis));
     }
     return screws;
 }

@@ -30,6 +30,7 @@ struct Pair {
     long start = 0;
     std::vector<Screw> screws;
 
+    const JointKind& kind() const { return kind_of(type); }
     long count() const { return std::ssize(screws); }
 };
 
@@ -75,7 +76,7 @@ struct Mechanism {
     /// From the model's coordinates.
     Vector3 point(const Row& at) const;
     /// How many SI units make one of a joint's coordinate.
-    double unit(const Pair& pair) const { return pair.type == JointType::prismatic ? size : 1; }
+    double unit(const Pair& pair) const { return pair.kind().is_slider() ? size : 1; }
 };
 
 Vector3 to_vector(const Row& row);

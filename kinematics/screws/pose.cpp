@@ -6,7 +6,7 @@ namespace {
 Displacement pair_displacement(const Pair& pair, const Numbers& coordinates, const Numbers& change,
                                const Displacement& before) {
     Displacement result;
-    if (pair.type == JointType::spherical) {
+    if (pair.kind().is_ball()) {
         const Vector3 turn = change.segment<3>(pair.start);
         // Renormalised, since this is the one state that gathers rounding from step to step.
         const Eigen::Quaterniond turned(rotation_by(turn.normalized(), turn.norm()) *
@@ -57,7 +57,7 @@ void displace(const Mechanism& mechanism, const Numbers& change, Pose& pose) {
     for (std::size_t k = 0; k < mechanism.pairs.size(); ++k) {
         const Pair& pair = mechanism.pairs[k];
         for (const Screw& unit : pair.screws) *next++ = pose.links[pair.first].carry(unit);
-        if (pair.type == JointType::universal) {
+        if (pair.kind().has_cross()) {
             next[-1] = (pose.links[pair.first] * pose.pairs[k]).carry(pair.screws[1]);
         }
     }

@@ -132,7 +132,6 @@ struct Builder {
     }
 
     void add_joint(const Joint& joint, const Grid<Sparse>& first, const Grid<Sparse>& second) {
-        const JointType type = acting_type(joint);
         const Moving near = carried(first, joint.at, 1);
         const Moving far = carried(second, joint.at, 1);
         if (slides(joint)) {
@@ -140,14 +139,13 @@ struct Builder {
         } else {
             keep_together(near, far);
         }
-        if (type == JointType::universal) {
+        if (joint.acting().has_cross()) {
             result.equations.push_back(inner(carried(first, joint.axes[0], 0),
                                              carried(second, joint.axes[1], 0),
                                              -dot(joint.axes[0], joint.axes[1]).rational()));
             return;
         }
-        const bool locked = type == JointType::prismatic || type == JointType::fixed;
-        keep_parallel(first, second, locked ? identity(3) : joint.axes);
+        keep_parallel(first, second, joint.acting().turns == 0 ? identity(3) : joint.axes);
     }
 };
 

@@ -47,8 +47,7 @@ std::vector<Setting> settings_from(const Model& model, const NaturalPose& pose, 
     std::vector<Setting> settings;
     for (std::size_t k = 0; k < model.joints.size() && std::ssize(settings) < mobility; ++k) {
         const Joint& joint = model.joints[(first + k) % model.joints.size()];
-        if (acting_type(joint) != JointType::revolute && acting_type(joint) != JointType::prismatic)
-            continue;
+        if (!joint.acting().can_be_driven()) continue;
         const auto [above, below] = joint_parameter(model, system, joint);
         if (constant_term(below).sign() == 0) continue;
         settings.push_back({&joint, constant_term(above) / constant_term(below)});

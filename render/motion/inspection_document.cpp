@@ -72,7 +72,7 @@ void add_structure(Document& document, const Model& model, const Survey& survey)
 
 std::vector<std::string> range_row(const Model& model, const DriveRange& range) {
     const bool slides =
-        std::ranges::find(model.joints, range.joint, &Joint::name)->type == JointType::prismatic;
+        std::ranges::find(model.joints, range.joint, &Joint::name)->kind().is_slider();
     const auto value = [&](double x) {
         return slides ? figure(x) + " m" : figure(x * 180 / std::numbers::pi, 180) + " deg";
     };

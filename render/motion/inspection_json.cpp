@@ -40,7 +40,7 @@ Json assembly_json(const Model& model, const AssemblyMode& mode) {
         const Joint& joint = model.joints[k];
         const auto& [at, axis] = mode[k];
         json["joints"][joint.name] = point_json(at, model.planar);
-        if (axis && (!model.planar || joint.type == JointType::prismatic))
+        if (axis && (!model.planar || joint.kind().is_slider()))
             json["axes"][joint.name] = point_json(*axis, model.planar);
     }
     return json;

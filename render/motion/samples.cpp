@@ -29,7 +29,7 @@ void for_each_column(const Model& model, const Sample& sample, Put put) {
     for (std::size_t k = 0; k < model.joints.size(); ++k) {
         const Joint& joint = model.joints[k];
         const JointSample& now = sample.joints[k];
-        if (joint.type == JointType::revolute || joint.type == JointType::prismatic) {
+        if (joint.kind().can_be_driven()) {
             put("position", "", joint.name, now.value);
             put("rate", "", joint.name, now.rate);
             put("acceleration", "", joint.name, now.acceleration);

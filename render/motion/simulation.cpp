@@ -36,7 +36,7 @@ Table loads_table(const Model& model, const Loads& loads) {
     add("Shaking moment", loads.shaking_moment, false, false);
     for (std::size_t k = 0; k < model.joints.size(); ++k) {
         const Joint& joint = model.joints[k];
-        const bool slides = joint.type == JointType::prismatic;
+        const bool slides = joint.kind().is_slider();
         if (has_motor(model, joint))
             add("Drive " + joint.name, loads.joints[k].effort, slides, false);
     }
@@ -76,8 +76,7 @@ std::string change_point_notice(const Model& model, const Circumstances& met) {
 }  // namespace
 
 bool bears_moment(const Model& model, const Joint& joint) {
-    const JointType type = acting_type(joint);
-    return type != JointType::spherical && !(model.planar && type == JointType::revolute);
+    return !joint.acting().is_ball() && !(model.planar && joint.acting().is_pin());
 }
 
 std::vector<std::string> rounding_notices(const Model& model) {
@@ -98,7 +97,7 @@ std::vector<std::string> rounding_notices(const Model& model) {
     };
     for (const Drive& drive : model.motion.drives) {
         const auto joint = std::ranges::find(model.joints, drive.joint, &Joint::name);
-        check(drive.law, "joint " + drive.joint, joint->type == JointType::revolute);
+        check(drive.law, "joint " + drive.joint, !joint->kind().is_slider());
     }
     if (const auto& path = model.motion.path) {
         for (std::size_t k = 0; k < 3; ++k)

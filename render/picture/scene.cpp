@@ -57,16 +57,15 @@ void add_joints(Scene& scene, const Model& model, double size) {
             const Xyz half = reach * direction(to_xyz(axis));
             scene.shapes.push_back({kind, {{link, at - half}, {link, at + half}}});
         };
-        if (slides(joint)) {
+        if (travels(joint)) {
             scene.shapes.insert(scene.shapes.begin(),
                                 rail_of(model, joint, scene.animation, size / 12));
             along_axis("slider", second, joint.axes[0], size / 25);
         } else if (!model.planar && !joint.axes.empty()) {
             along_axis("axis", second, joint.axes.back(), size / 12);
         }
-        if (joins(joint, ground) && !slides(joint)) scene.shapes.push_back({"base", {{0, at}}});
-        if (joint.type != JointType::fixed)
-            scene.shapes.push_back({"joint", {{second, at}}, joint.name});
+        if (joins(joint, ground) && !travels(joint)) scene.shapes.push_back({"base", {{0, at}}});
+        if (!joint.kind().is_rigid()) scene.shapes.push_back({"joint", {{second, at}}, joint.name});
     }
 }
 
@@ -94,7 +93,7 @@ void add_springs(Scene& scene, const Model& model) {
 Model spread_out(Model model, Scene& scene) {
     const Xyz centre = to_xyz(model.joints.front().at);
     const bool spherical = std::ranges::all_of(model.joints, [&](const Joint& joint) {
-        return joint.type == JointType::revolute && length(to_xyz(joint.at) - centre) == 0;
+        return joint.kind().is_pin() && length(to_xyz(joint.at) - centre) == 0;
     });
     if (model.planar || model.joints.size() < 2 || !spherical) return model;
     double radius = 0;
