@@ -24,8 +24,8 @@ bool is_exact(const Model& model) {
         return !link.fixed ||
                std::ranges::all_of(world_pseudo_inertia(link.inertia, model.planar), is_rational);
     };
-    return !model.rounded && has_rational_joints(model) && has_rational_gears(model) &&
-           std::ranges::all_of(model.links, is_given_exactly);
+    return !model.rounded && transcendental_joint(model) == nullptr && has_rational_joints(model) &&
+           has_rational_gears(model) && std::ranges::all_of(model.links, is_given_exactly);
 }
 
 class Classifier {
@@ -38,7 +38,12 @@ class Classifier {
           frames_(link_frames(model_)) {
         for (const LinkFrame& frame : frames_) placements_.push_back(rigid_placement(frame));
         sampled_ = sampled_modes(model_, placements_, options.tolerance, !exact_);
-        if (!exact_ && !options.numeric) {
+        if (const Joint* joint = transcendental_joint(model)) {
+            note(
+                fmt::format("Joint {} is {}. Its equations are not polynomial, as a proof needs "
+                            "them to be, so this answer is numeric.",
+                            joint->name, joint->kind().name));
+        } else if (!exact_ && !options.numeric) {
             note(
                 "The joints, gears or fixed inertias are irrational or rounded, so this answer is "
                 "numeric. Rational ones get a proof.");

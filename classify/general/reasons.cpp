@@ -41,7 +41,8 @@ LinkTerm link_term(const Model& model, std::size_t link, const LinkFrame& frame,
     term.mass = std::ranges::count(pivots, y.size() - 1) != 0;
     term.inertia = pivots.size() > (term.mass ? 1U : 0U);
     for (const Joint& joint : model.joints) {
-        if (!joins(joint, model.links[link].name) || slides(joint) || !term.about.empty()) continue;
+        if (!joins(joint, model.links[link].name) || travels(joint) || !term.about.empty())
+            continue;
         Row point = scaled(components(frame, added(joint.at, Scalar(-1), frame.origin)), 1 / size);
         point.emplace_back(1);
         if (is_negligible(dot(point, product(y, point)), noise * noise))
@@ -112,7 +113,7 @@ std::string holds_text(const std::vector<HeldSpin>& spins) {
     Names universal;
     Names holds;
     for (const HeldSpin& spin : spins) {
-        if (spin.hold.type == JointType::universal) {
+        if (spin.hold.kind().has_cross()) {
             universal.push_back(spin.hold.name);
         } else {
             holds.push_back((spin.hold.held ? "a lock on " : "a prismatic joint at ") +

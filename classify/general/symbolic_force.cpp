@@ -29,8 +29,7 @@ bool are_parallel(const Row& a, const Row& b, double noise) {
 Row common_axis(const Model& model, double noise) {
     Row axis;
     for (const Joint& joint : model.joints) {
-        const JointType type = acting_type(joint);
-        if (type == JointType::prismatic || type == JointType::fixed) continue;
+        if (joint.acting().turns == 0) continue;
         if (joint.axes.size() != 1) return {};
         if (axis.empty()) axis = joint.axes[0];
         if (!are_parallel(joint.axes[0], axis, noise)) return {};
@@ -176,9 +175,9 @@ class Eliminator {
 
     void add_joint(std::size_t index) {
         const Joint& joint = model_.joints[index];
-        const JointType type = acting_type(joint);
-        Matrix axes = type == JointType::universal || model_.planar ? Matrix() : joint.axes;
-        if (type == JointType::prismatic || type == JointType::fixed) {
+
+        Matrix axes = joint.acting().has_cross() || model_.planar ? Matrix() : joint.axes;
+        if (joint.acting().turns == 0) {
             axes = frames_[link_index(model_, joint.links[joint.links[1] == ground ? 0 : 1])].axes;
             axes.resize(order_ - 1);
         }
@@ -188,7 +187,7 @@ class Eliminator {
             relations_.push_back(across(
                 joint, [&](std::size_t link) { return vector_in(link, axes[k], label, true); }));
         }
-        if (slides(joint) || used_.contains(index)) return;
+        if (travels(joint) || used_.contains(index)) return;
         const Sum loop = across(joint, [&](std::size_t link) {
             return origins_[link].value_or(unit(link * order_)).add(1, 1, arm(link, index));
         });

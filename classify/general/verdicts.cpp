@@ -182,7 +182,7 @@ BalanceProof proof_for(const ModelMode& of, const Model& design, bool dynamic, S
 Design finished(const ModelMode& of, Model model, const Mode& mode, bool dynamic) {
     if (!of.displacements.empty()) model = moved(std::move(model), of.displacements);
     // Rounding must not part the joints of a spherical linkage: their distance would be its size.
-    if (joints_coincide(of.model) && std::ranges::none_of(model.joints, slides)) {
+    if (joints_coincide(of.model) && std::ranges::none_of(model.joints, travels)) {
         for (Joint& joint : model.joints) joint.at = of.model.joints.front().at;
     }
     model.name = title_of(model) + (dynamic ? ", dynamically balanced" : ", force balanced");
