@@ -55,8 +55,22 @@ std::vector<Row> read_axes(const Field& entry, const JointKind& kind) {
     return {};
 }
 
+Scalar read_pitch(const Field& entry, const JointKind& kind) {
+    if (!kind.pitched) {
+        if (const auto found = entry.find("pitch"))
+            found->fail(fmt::format(
+                "a {} joint has no pitch. Leave it out, or make the joint helical.", kind.name));
+        return 0;
+    }
+    const Field field = entry.at("pitch", "Give the advance in a whole turn, as in 5 mm.");
+    Scalar pitch = field.value(si::metre);
+    if (to_double(pitch) == 0)
+        field.fail("a pitch cannot be zero. With none, the joint is revolute.");
+    return pitch;
+}
+
 Joint read_joint(const Field& entry) {
-    entry.allow({"type", "links", "at", "near", "axis", "axes", "along"});
+    entry.allow({"type", "links", "at", "near", "axis", "axes", "along", "pitch"});
     Joint joint;
     joint.name = entry.key();
     joint.type = read_joint_type(entry);
@@ -73,6 +87,7 @@ Joint read_joint(const Field& entry) {
             joint.kind().name, entry.source().coordinates_from));
     }
     joint.axes = read_axes(entry, joint.kind());
+    joint.pitch = read_pitch(entry, joint.kind());
     return joint;
 }
 

@@ -37,6 +37,7 @@ struct TreeWriter {
         } else if (joint.axes.size() == 1 && !(model.planar && joint.kind().is_pin())) {
             result["axis"] = point(joint.axes[0]);
         }
+        if (joint.kind().pitched) result["pitch"] = number(joint.pitch);
         return result;
     }
 

@@ -1,6 +1,7 @@
 #include "kinematics/assembly/structure.hpp"
 
 #include <algorithm>
+#include <numbers>
 #include <set>
 
 namespace poise::assembling {
@@ -62,6 +63,13 @@ double gap(const Pair& pair, const Move& first, const Move& second) {
     const Xyz apart = relative.moved(pair.at) - pair.at;
     double worst = length(pair.slides() ? across(apart, pair.axes[0]) : apart);
     for (const Xyz& v : pair.directions()) worst = std::max(worst, length(relative.turned(v) - v));
+    if (pair.kind().pitched) {
+        const Xyz side = normal_to(pair.axes[0]);
+        const Xyz turned = relative.turned(side);
+        const double angle = std::atan2(dot(cross(side, turned), pair.axes[0]), dot(side, turned));
+        const double slip = dot(apart, pair.axes[0]) - pair.lead * angle;
+        return std::max(worst, std::abs(std::remainder(slip, 2 * std::numbers::pi * pair.lead)));
+    }
     if (!pair.kind().has_cross()) return worst;
     return std::max(worst,
                     std::abs(dot(pair.axes[0], relative.turned(pair.axes[1]) - pair.axes[1])));
@@ -109,7 +117,8 @@ Structure structure_of(const Model& model, double tolerance) {
         Pair pair{joint.type,
                   {structure.body_of(joint.links[0]), structure.body_of(joint.links[1])},
                   1 / structure.size * (to_xyz(joint.at) - structure.centre),
-                  {}};
+                  {},
+                  lead_of(joint) / structure.size};
         for (const Row& axis : joint.axes) pair.axes.push_back(direction(to_xyz(axis)));
         if (pair.bodies[0] != pair.bodies[1]) add_pair(structure, std::move(pair));
     }

@@ -19,6 +19,8 @@ struct Pair {
     Xyz at;
     /// Of unit length.
     std::vector<Xyz> axes;
+    /// The advance along its axis for each radian that it turns.
+    double lead = 0;
 
     bool joins(std::size_t body) const;
     const JointKind& kind() const { return kind_of(type); }

@@ -19,8 +19,10 @@ Centring centred(Model model, const Scalar& length) {
         to_world[k][k] = length;
         to_world[k][3] = origin[k];
     }
-    for (Joint& joint : model.joints)
+    for (Joint& joint : model.joints) {
         joint.at = scaled(added(joint.at, Scalar(-1), origin), 1 / length);
+        joint.pitch /= length;
+    }
     for (Link& link : model.links) link.inertia.reset();
     return {std::move(model), to_world, inverse(to_world)};
 }

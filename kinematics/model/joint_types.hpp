@@ -10,7 +10,7 @@
 
 namespace poise {
 
-enum class JointType { revolute, prismatic, cylindrical, universal, spherical, fixed };
+enum class JointType { revolute, prismatic, cylindrical, universal, spherical, fixed, helical };
 
 struct JointKind {
     /// Its name in a model file.
@@ -26,6 +26,8 @@ struct JointKind {
     bool planar = false;
     /// Whether its equations are polynomial in the links' poses, as exact methods need.
     bool polynomial = true;
+    /// Whether it has a pitch, by which its turn advances it along its axis.
+    bool pitched = false;
 
     constexpr int freedoms() const { return turns + slides; }
     /// Whether it has one coordinate, which a motor, a gear or a workspace can set.
@@ -49,6 +51,12 @@ inline constexpr std::array joint_kinds{
     JointKind{.name = "universal", .axes = 2, .turns = 2},
     JointKind{.name = "spherical", .turns = 3},
     JointKind{.name = "fixed", .planar = true},
+    JointKind{.name = "helical",
+              .axes = 1,
+              .turns = 1,
+              .travels = true,
+              .polynomial = false,
+              .pitched = true},
 };
 
 constexpr const JointKind& kind_of(JointType type) {

@@ -1,6 +1,7 @@
 #include "kinematics/model/model.hpp"
 
 #include <algorithm>
+#include <numbers>
 
 #include "algebra/exact/sign.hpp"
 #include "kinematics/model/parts.hpp"
@@ -11,6 +12,8 @@ std::size_t link_index(const Model& model, const std::string& name) {
     return static_cast<std::size_t>(std::ranges::find(model.links, name, &Link::name) -
                                     model.links.begin());
 }
+
+double lead_of(const Joint& joint) { return to_double(joint.pitch) / (2 * std::numbers::pi); }
 
 std::string title_of(const Model& model) { return model.name.empty() ? "Linkage" : model.name; }
 
@@ -38,6 +41,7 @@ Model in_doubles(Model model) {
     const auto round = [](Row& row) { row = in_doubles(std::move(row)); };
     for (Joint& joint : model.joints) {
         round(joint.at);
+        joint.pitch = Rational::from_double(to_double(joint.pitch));
         std::ranges::for_each(joint.axes, round);
     }
     for (Link& link : model.links) {

@@ -49,6 +49,9 @@ struct Joint {
     std::vector<Row> axes;
     /// Whether it is locked at the model's pose.
     bool held = false;
+    /// The advance along the axis in a whole turn, positive for a right-handed thread. Zero unless
+    /// its kind is `pitched`.
+    Scalar pitch{};
 
     const JointKind& kind() const { return kind_of(type); }
     /// What it acts as, which is a fixed joint if it is held.
@@ -63,6 +66,8 @@ inline JointType acting_type(const Joint& joint) {
 }
 inline bool slides(const Joint& joint) { return joint.acting().slides > 0; }
 inline bool travels(const Joint& joint) { return joint.acting().travels; }
+/// The advance along its axis for each radian that it turns.
+double lead_of(const Joint& joint);
 /// A fixed joint in its place.
 inline Joint welded(const Joint& joint) {
     return {joint.name, JointType::fixed, joint.links, joint.at, {}};

@@ -56,7 +56,8 @@ std::optional<Spin> spin_of(const Mechanism& mechanism, const std::vector<std::s
     for (std::size_t k = 0; k < mechanism.pairs.size(); ++k) {
         const Pair& pair = mechanism.pairs[k];
         if ((group[pair.first] == label) == (group[pair.second] == label)) continue;
-        if (pair.kind().has_cross() || is_geared(mechanism, pair)) return std::nullopt;
+        if (pair.kind().has_cross() || pair.kind().pitched || is_geared(mechanism, pair))
+            return std::nullopt;
         outer.push_back(k);
         points.push_back({group[pair.first] == label ? pair.first : pair.second, pair.at});
     }

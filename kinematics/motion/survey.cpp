@@ -33,12 +33,25 @@ void add_way(const Tracer& tracer, bool stops, double goal, Explored& range) {
     if (cause != Stop::Cause::dead_centre) range.undecided_ends.push_back(time * goal);
 }
 
+/// The angle in which the finest thread advances by many sizes, or zero if there is no thread.
+double threads_reach(const Mechanism& mechanism) {
+    constexpr double sizes = 10;
+    // A simulation starts no farther from the model's pose.
+    constexpr double most_radians = 1e4;
+    double reach = 0;
+    for (const Pair& pair : mechanism.pairs) {
+        if (pair.lead != 0) reach = std::max(reach, sizes / std::abs(pair.lead));
+    }
+    return std::min(reach, most_radians);
+}
+
 /// The range of one of the controls, which must fix the motion.
 Explored range_of(const Mechanism& mechanism, const std::vector<Control>& controls,
                   std::size_t moved, double tolerance, long most_steps = 200'000) {
     // A joint that has not stopped after two turns, or a slider after many sizes, is taken to go
-    // on.
-    const double far = controls[moved].angle ? 4 * std::numbers::pi : 100;
+    // on. With a thread, the pose does not repeat after a turn.
+    const double threads = threads_reach(mechanism);
+    const double far = controls[moved].angle ? std::max(4 * std::numbers::pi, threads) : 100;
     const auto pair = std::ranges::find_if(mechanism.pairs, [&](const Pair& each) {
         return each.count() > 0 && each.start == controls[moved].freedom;
     });
@@ -57,7 +70,7 @@ Explored range_of(const Mechanism& mechanism, const std::vector<Control>& contro
                       Solver(mechanism, controls, tolerance).state_at_model_pose(), 1);
         const bool stops = tracer.advance(1, most_steps).empty();
         add_way(tracer, stops, goal * controls[moved].unit, range);
-        if (!stops && controls[moved].angle) break;
+        if (!stops && controls[moved].angle && threads == 0) break;
     }
     std::ranges::sort(range.change_points);
     return range;

@@ -57,7 +57,7 @@ RigidLink rigid_link(const Mechanism& mechanism, const Link& link) {
     return result;
 }
 
-std::vector<Screw> unit_screws(const Joint& joint, const Vector3& at) {
+std::vector<Screw> unit_screws(const Joint& joint, const Vector3& at, double lead) {
     if (joint.held) return {};
     std::vector<Vector3> axes;
     axes.reserve(3);
@@ -66,6 +66,7 @@ std::vector<Screw> unit_screws(const Joint& joint, const Vector3& at) {
     std::vector<Screw> screws;
     for (const Vector3& axis : axes) {
         if (joint.kind().turns > 0) screws.push_back(screw(axis, at.cross(axis)));
+        if (lead != 0) screws.back().tail<3>() += lead * axis;
         if (slides(joint)) screws.push_back(screw(Vector3::Zero(), axis));
     }
     return screws;
@@ -157,9 +158,11 @@ Mechanism mechanism_of(const Model& model) {
     for (const Link& link : model.links) mechanism.links.push_back(rigid_link(mechanism, link));
     for (const Joint& joint : model.joints) {
         const Vector3 at = mechanism.point(joint.at);
-        mechanism.pairs.push_back(
-            {joint.name, acting_type(joint), mechanism.link_index(joint.links[0]),
-             mechanism.link_index(joint.links[1]), at, mechanism.freedoms, unit_screws(joint, at)});
+        const double lead = joint.held ? 0 : lead_of(joint) / mechanism.size;
+        mechanism.pairs.push_back({joint.name, acting_type(joint),
+                                   mechanism.link_index(joint.links[0]),
+                                   mechanism.link_index(joint.links[1]), at, mechanism.freedoms,
+                                   unit_screws(joint, at, lead), lead});
         mechanism.freedoms += mechanism.pairs.back().count();
     }
     add_guides(mechanism, model);

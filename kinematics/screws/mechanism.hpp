@@ -29,6 +29,8 @@ struct Pair {
     /// Where its freedoms start among those of all the joints.
     long start = 0;
     std::vector<Screw> screws;
+    /// The advance along its axis for each radian that it turns.
+    double lead = 0;
 
     const JointKind& kind() const { return kind_of(type); }
     long count() const { return std::ssize(screws); }

@@ -20,6 +20,7 @@ Displacement pair_displacement(const Pair& pair, const Numbers& coordinates, con
                 result.shift += value * linear(unit);
             } else if (k == 0) {
                 result.rotation = rotation_by(angular(unit), value);
+                if (pair.lead != 0) result.shift = pair.lead * value * angular(unit);
             } else {
                 result.rotation *= rotation_by(angular(unit), value);
             }
