@@ -8,20 +8,20 @@
 namespace poise {
 namespace {
 
-using Transform = Grid<Trigonometric>;
+using PoseMatrix = Grid<Trigonometric>;
 
 /// The links' poses as the base's spin turns by θ1, and the links' own spins by θ2.
-std::vector<Transform> spinning_poses(const Loop& loop) {
+std::vector<PoseMatrix> spinning_poses(const Loop& loop) {
     const auto joint = [&](std::size_t link, const char* name) {
         if (loop.bars[link].degenerate()) return turn(cosine({0, 1}), sine({0, 1}));
         const HalfAngle angle{name != nullptr ? symbol(name) : Scalar(), 1};
         return constant(turn(angle.cos(), angle.sin()));
     };
-    std::vector<Transform> poses{
+    std::vector<PoseMatrix> poses{
         joint(input_bar, nullptr),
         product(constant(along(loop.bars[input_bar])), joint(coupler_bar, assembly_symbols[1])),
         product(constant(along(loop.bars[base_bar])), joint(output_bar, assembly_symbols[0]))};
-    for (Transform& pose : poses) {
+    for (PoseMatrix& pose : poses) {
         pose = in_space_of(loop, product(turn(cosine({1, 0}), sine({1, 0})), pose));
     }
     return poses;
@@ -33,7 +33,7 @@ struct SpinRows {
     Matrix to_links;
     std::array<Matrix, 2> rows;
 
-    void add(const std::vector<Transform>& poses, std::size_t angle) {
+    void add(const std::vector<PoseMatrix>& poses, std::size_t angle) {
         for (const MomentumPart& part : momentum(poses)) {
             const std::vector<Laurent>& entries = part.per_rate[angle];
             std::map<Point, Row> by_monomial;
@@ -55,7 +55,7 @@ LinkConditions spin_conditions(const Loop& loop) {
     SpinRows spins{to_link_parameters(std::vector(moving_links, unit)), {}};
     for (std::size_t link = 0; link < moving_links; ++link) {
         if (!loop.bars[link].degenerate()) continue;
-        std::vector<Transform> poses(moving_links, constant(unit));
+        std::vector<PoseMatrix> poses(moving_links, constant(unit));
         poses[link] = in_space_of(loop, turn(cosine({0, 1}), sine({0, 1})));
         spins.add(poses, 1);
     }

@@ -9,7 +9,7 @@
 #include "algebra/text/spelling.hpp"
 #include "base/errors.hpp"
 #include "kinematics/model/parts.hpp"
-#include "kinematics/model/xyz.hpp"
+#include "kinematics/model/transform.hpp"
 
 namespace poise {
 namespace {

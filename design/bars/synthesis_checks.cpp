@@ -11,7 +11,7 @@
 #include "classify/general/conditions.hpp"
 #include "design/bars/synthesis.hpp"
 #include "kinematics/loads/simulator.hpp"
-#include "kinematics/model/xyz.hpp"
+#include "kinematics/model/transform.hpp"
 
 namespace poise {
 namespace {

@@ -91,7 +91,6 @@ Row rational_row(Row row) {
 }
 
 RobotJoint closing_joint(const Field& entry, const Robot& robot) {
-    using importing::shift_by;
     RobotJoint joint{entry.key(), entry.message("")};
     joint.closes = true;
     joint.type = read_joint_type(entry);
@@ -112,18 +111,17 @@ RobotJoint closing_joint(const Field& entry, const Robot& robot) {
     for (std::size_t k = 0; at && k < 2; ++k) {
         const Field point =
             in_world ? *at : at->items(2, 2, "two points, one in each link's frame")[k];
-        const Matrix shift = shift_by(rational_row(point.point()));
-        ends[k].pose = in_world ? robot.on(ends[k].body, shift).pose : product(ends[k].pose, shift);
+        const ExactTransform shift = shift_by(rational_row(point.point()));
+        ends[k].pose = in_world ? robot.on(ends[k].body, shift).pose : ends[k].pose * shift;
     }
     if (joint.axes.empty() || joint.kind().has_cross()) return joint;
     // The second end is turned so that the axis has the same coordinates in both.
     Row second = joint.axes.back();
-    const Row seen =
-        importing::turned_by(robot.on(ends[1].body, robot.in_world(ends[0])).pose, joint.axes[0]);
-    const double agreement = to_double(dot(seen, importing::turned_by(ends[1].pose, second)));
+    const Row seen = turned_by(robot.on(ends[1].body, robot.in_world(ends[0])).pose, joint.axes[0]);
+    const double agreement = to_double(dot(seen, turned_by(ends[1].pose, second)));
     if (joint.axes.size() == 1 && agreement < -0.99 * to_double(dot(second, second)))
         second = scaled(second, Scalar(-1));
-    ends[1].pose = product(ends[1].pose, importing::turn_between(joint.axes[0], second));
+    ends[1].pose = ends[1].pose * turn_between(joint.axes[0], second);
     joint.axes.resize(1);
     return joint;
 }

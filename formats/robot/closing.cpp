@@ -10,7 +10,7 @@
 #include "base/errors.hpp"
 #include "base/options.hpp"
 #include "formats/robot/robot.hpp"
-#include "kinematics/model/xyz.hpp"
+#include "kinematics/model/transform.hpp"
 
 namespace poise::importing {
 namespace {
@@ -31,11 +31,6 @@ std::vector<JointFreedom> freedoms_in(const RobotJoint& joint) {
     for (const Row& axis : joint.axes) result.push_back({axis, joint.kind().turns == 0});
     if (joint.kind().turns > 0 && joint.kind().slides > 0) result.push_back({joint.axes[0], true});
     return result;
-}
-
-Move as_move(const Matrix& pose) {
-    return {{to_xyz(column(pose, 0)), to_xyz(column(pose, 1)), to_xyz(column(pose, 2))},
-            to_xyz(column(pose, 3))};
 }
 
 /// A joint of the tree, and which of its ends it leads to.
@@ -170,7 +165,8 @@ Articulation articulation_of(Robot& robot) {
     for (std::size_t k = 0; k < robot.joints.size(); ++k) {
         const RobotJoint& joint = robot.joints[k];
         if (std::ranges::count(chain.steps, k, &TreeStep::joint) == 0) chain.chords.push_back(k);
-        chain.ends.push_back({as_move(joint.ends[0].pose), as_move(joint.ends[1].pose)});
+        chain.ends.push_back(
+            {rounded_transform(joint.ends[0].pose), rounded_transform(joint.ends[1].pose)});
         for (const Move& end : chain.ends.back())
             chain.size = std::max(chain.size, length(end.shift));
         std::ranges::copy(freedoms_in(joint), std::back_inserter(chain.freedoms));
@@ -228,14 +224,14 @@ Coordinates closed(const Articulation& chain, const Coordinates& start, JointVal
     }
 }
 
-Matrix exact_motion(const Articulation& chain, std::size_t joint, const Coordinates& q) {
-    Matrix move = identity(4);
+ExactTransform exact_motion(const Articulation& chain, std::size_t joint, const Coordinates& q) {
+    ExactTransform move;
     for (std::size_t k = chain.first[joint]; k < chain.first[joint + 1]; ++k) {
         const Row& axis = chain.freedoms[k].axis;
         if (q[k] == 0) continue;
         const Scalar along = snapped(Rational::from_double(q[k] / norm(axis)), 1e-15);
-        move = product(move, chain.freedoms[k].slides ? shift_by(scaled(axis, along))
-                                                      : turn_about(axis, q[k]));
+        move = move *
+               (chain.freedoms[k].slides ? shift_by(scaled(axis, along)) : turn_about(axis, q[k]));
     }
     return move;
 }
@@ -268,7 +264,7 @@ RobotPose assembled(Robot& robot, const JointValues& values, const std::string& 
     }
     const double tolerance =
         std::max(1e-12, robot.snapping.tolerance() / std::max(1.0, chain.size));
-    RobotPose result{std::vector<Matrix>(robot.bodies.size(), identity(4)), {world_body}};
+    RobotPose result{std::vector<ExactTransform>(robot.bodies.size()), {world_body}};
     Coordinates q = start;
     if (largest_miss(chain.misses(q)) > tolerance) {
         q = closed(chain, start, values, tolerance);
@@ -284,10 +280,10 @@ RobotPose assembled(Robot& robot, const JointValues& values, const std::string& 
     result.rounded = !chain.chords.empty() && largest_miss(q) != 0;
     for (const auto& [joint, to] : chain.steps) {
         const auto& ends = robot.joints[joint].ends;
-        const Matrix move = exact_motion(chain, joint, q);
-        const Matrix from = product(result.poses[ends[1 - to].body], ends[1 - to].pose);
-        result.poses[ends[to].body] = product(product(from, to == 1 ? move : inverse_pose(move)),
-                                              inverse_pose(ends[to].pose));
+        const ExactTransform move = exact_motion(chain, joint, q);
+        const ExactTransform from = result.poses[ends[1 - to].body] * ends[1 - to].pose;
+        result.poses[ends[to].body] =
+            from * (to == 1 ? move : move.inverse()) * ends[to].pose.inverse();
         result.order.push_back(ends[to].body);
     }
     return result;

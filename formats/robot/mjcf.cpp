@@ -39,7 +39,7 @@ struct BodyContents {
     struct Item {
         const XmlNode* element;
         /// Of the enclosing frame, in the body's.
-        Matrix frame;
+        ExactTransform frame;
         std::string style;
     };
     std::map<std::string, std::vector<Item>> items;
@@ -73,26 +73,26 @@ struct MjcfReader {
         return inheriting(element, defaults[name][tag]);
     }
 
-    Matrix euler(const XmlNode& element) {
+    ExactTransform euler(const XmlNode& element) {
         const std::string order = compiler.get("eulerseq", "xyz");
         if (order.size() != 3 || order.find_first_not_of("xyzXYZ") != std::string::npos)
             compiler.fail("eulerseq takes three of the letters x, y, z, X, Y and Z");
         const Row angles = element.numbers("euler", 3, 3);
-        Matrix pose = identity(4);
+        ExactTransform pose;
         for (std::size_t k = 0; k < 3; ++k) {
             const std::size_t letter = std::string("xyzXYZ").find(order[k]);
-            const Matrix turn =
+            const ExactTransform turn =
                 robot.snapping.turn(unit_row(3, letter % 3), angles[k], degrees(), element);
-            pose = letter < 3 ? product(pose, turn) : product(turn, pose);
+            pose = letter < 3 ? pose * turn : turn * pose;
         }
         return pose;
     }
 
-    Matrix orientation(const XmlNode& element) {
+    ExactTransform orientation(const XmlNode& element) {
         Words given;
         std::ranges::copy_if(orientations, std::back_inserter(given),
                              [&](const std::string& key) { return element.has(key); });
-        if (given.empty()) return identity(4);
+        if (given.empty()) return {};
         if (given.size() > 1) element.fail(listed(given) + " exclude each other. Keep one.");
         Snapping& snapping = robot.snapping;
         const std::string& key = given[0];
@@ -107,23 +107,23 @@ struct MjcfReader {
                              element);
     }
 
-    Matrix position(const XmlNode& element, const std::string& key) {
+    ExactTransform position(const XmlNode& element, const std::string& key) {
         const Row at = element.numbers_or(key, Row(3));
         const bool of_mass = element.tag == "inertial" || element.tag == "geom";
         return shift_by(of_mass ? robot.snapping.centre(at, element)
                                 : robot.snapping.point(at, element));
     }
 
-    Matrix pose(const XmlNode& element) {
-        if (!element.has("fromto")) return product(position(element, "pos"), orientation(element));
+    ExactTransform pose(const XmlNode& element) {
+        if (!element.has("fromto")) return position(element, "pos") * orientation(element);
         const Row v = element.numbers("fromto", 6, 6);
         const Row span{v[0] - v[3], v[1] - v[4], v[2] - v[5]};
         if (is_zero(span)) element.fail("fromto: the two ends coincide");
-        return product(shift_by(added(Row{v[3], v[4], v[5]}, Scalar(Rational(1, 2)), span)),
-                       turn_between(unit_row(3, 2), span));
+        return shift_by(added(Row{v[3], v[4], v[5]}, Scalar(Rational(1, 2)), span)) *
+               turn_between(unit_row(3, 2), span);
     }
 
-    void gather(const XmlNode& element, const Matrix& frame, std::string style,
+    void gather(const XmlNode& element, const ExactTransform& frame, std::string style,
                 BodyContents& into) {
         style = element.get("childclass", style);
         robot.expect(element, {"body", "frame", "inertial", "joint", "freejoint", "geom", "site",
@@ -135,7 +135,7 @@ struct MjcfReader {
                     "this is not read. Load the file in MuJoCo and save it, which writes its "
                     "bodies out.");
             if (child.tag == "frame") {
-                gather(child, product(frame, pose(child)), style, into);
+                gather(child, frame * pose(child), style, into);
             } else {
                 into.items[child.tag].push_back({&child, frame, style});
             }
@@ -181,7 +181,7 @@ struct MjcfReader {
             size[1] = type == "box" || type == "ellipsoid" ? size[0] : size[2];
         }
         if (const auto part = geom_inertia(solid, size))
-            parts.push_back(placed(*part, product(item.frame, pose(geom))));
+            parts.push_back(placed(*part, item.frame * pose(geom)));
     }
 
     void read_mass(BodyContents& contents, RobotBody& body) {
@@ -205,7 +205,7 @@ struct MjcfReader {
         const std::size_t type =
             element.has("type") ? element.choice("type", {"hinge", "slide", "ball", "free"}) : 0;
         if (type == 3) return std::nullopt;
-        const BodyFrame end{body, product(item.frame, position(element, "pos"))};
+        const BodyFrame end{body, item.frame * position(element, "pos")};
         RobotJoint joint{
             element.get("name", robot.bodies[body].name + "_joint"),
             element.place(),
@@ -248,18 +248,18 @@ struct MjcfReader {
         for (const auto& item : contents.items["site"]) {
             if (!item.element->has("name")) continue;
             sites[item.element->at("name")] = {
-                body, product(item.frame, pose(styled(*item.element, item.style, "site")))};
+                body, item.frame * pose(styled(*item.element, item.style, "site"))};
         }
         for (const auto& item : contents.items["body"]) {
             const XmlNode& element = *item.element;
             const std::size_t child =
                 robot.add_body(element.get("name", fmt::format("body_{}", robot.bodies.size())),
-                               element, robot.in_world({body, product(item.frame, pose(element))}));
+                               element, robot.in_world({body, item.frame * pose(element)}));
             robot.leave_out("gravity compensation", &element, {"gravcomp"});
             if (element.has("mocap") && element.truth("mocap"))
                 robot.leave_out("the motion of mocap bodies", element);
             BodyContents inner;
-            gather(element, identity(4), item.style, inner);
+            gather(element, ExactTransform(), item.style, inner);
             read_mass(inner, robot.bodies[child]);
             read_joints(inner, body, child);
             read_inside(inner, child);
@@ -280,9 +280,9 @@ struct MjcfReader {
         const BodyFrame anchor{element.tag == "weld" ? second : first, position(element, "anchor")};
         const Row v = element.numbers_or("relpose", Row(7));
         if (const Row q(v.begin() + 3, v.end()); element.tag == "weld" && !is_zero(q)) {
-            const Matrix shift = shift_by(robot.snapping.point({v[0], v[1], v[2]}, element));
-            return {BodyFrame{first, product(shift, robot.snapping.quaternion(q, element))},
-                    anchor};
+            const ExactTransform shift =
+                shift_by(robot.snapping.point({v[0], v[1], v[2]}, element));
+            return {BodyFrame{first, shift * robot.snapping.quaternion(q, element)}, anchor};
         }
         return {robot.on(first, robot.in_world(anchor)), robot.on(second, robot.in_world(anchor))};
     }
@@ -379,7 +379,7 @@ void read_mjcf(const XmlNode& root, Robot& robot) {
     for (const XmlNode* each : root.all("default")) reader.read_defaults(*each, "main", true);
     BodyContents contents;
     for (const XmlNode* each : root.all("worldbody"))
-        reader.gather(*each, identity(4), "main", contents);
+        reader.gather(*each, ExactTransform(), "main", contents);
     reader.read_inside(contents, world_body);
     reader.adjust_masses();
     const bool constrained = read_mjcf_options(root, robot);

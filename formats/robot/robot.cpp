@@ -19,7 +19,8 @@ std::string setting(const XmlNode& element, const std::string& key) {
 
 }  // namespace
 
-std::size_t Robot::add_body(const std::string& body, const XmlNode& element, const Matrix& pose) {
+std::size_t Robot::add_body(const std::string& body, const XmlNode& element,
+                            const ExactTransform& pose) {
     constexpr std::size_t most_bodies = 1000;
     if (bodies.size() > most_bodies)
         element.fail(fmt::format("this passes the limit on links ({})", most_bodies));
@@ -30,12 +31,12 @@ std::size_t Robot::add_body(const std::string& body, const XmlNode& element, con
     return bodies.size() - 1;
 }
 
-BodyFrame Robot::on(std::size_t body, const Matrix& pose) const {
-    return {body, product(inverse_pose(bodies[body].pose), pose)};
+BodyFrame Robot::on(std::size_t body, const ExactTransform& pose) const {
+    return {body, bodies[body].pose.inverse() * pose};
 }
 
-Matrix Robot::in_world(const BodyFrame& frame) const {
-    return product(bodies[frame.body].pose, frame.pose);
+ExactTransform Robot::in_world(const BodyFrame& frame) const {
+    return bodies[frame.body].pose * frame.pose;
 }
 
 const BodyFrame& Robot::frame(const std::string& called, const XmlNode& user) const {

@@ -27,7 +27,7 @@ struct RobotBody {
     /// Where messages about it point.
     std::string place;
     /// In the world, as written.
-    Matrix pose;
+    ExactTransform pose;
     /// Null for the world, and for the massless links within a joint of several freedoms.
     const XmlNode* element = nullptr;
     /// In its own frame.
@@ -41,7 +41,7 @@ struct RobotBody {
 struct BodyFrame {
     std::size_t body = world_body;
     /// In the body's frame.
-    Matrix pose = identity(4);
+    ExactTransform pose{};
 };
 
 struct RobotJoint {
@@ -73,7 +73,7 @@ struct Robot {
     explicit Robot(double tolerance) : snapping(tolerance) {}
 
     std::string name;
-    std::vector<RobotBody> bodies{{"world", "", identity(4)}};
+    std::vector<RobotBody> bodies{{"world", "", ExactTransform()}};
     std::vector<RobotJoint> joints;
     std::vector<RobotGear> gears;
     /// Of links, and of the sites and frames on them.
@@ -86,10 +86,11 @@ struct Robot {
     /// Constraints that cannot be read.
     std::vector<const XmlNode*> unread;
 
-    std::size_t add_body(const std::string& body, const XmlNode& element, const Matrix& pose);
+    std::size_t add_body(const std::string& body, const XmlNode& element,
+                         const ExactTransform& pose);
     /// The frame on a body that has this pose in the world, as written.
-    BodyFrame on(std::size_t body, const Matrix& pose) const;
-    Matrix in_world(const BodyFrame& frame) const;
+    BodyFrame on(std::size_t body, const ExactTransform& pose) const;
+    ExactTransform in_world(const BodyFrame& frame) const;
     /// Throws InputError for a name that is not among the frames.
     const BodyFrame& frame(const std::string& called, const XmlNode& user) const;
     /// Adds the joint as the first of several, to a massless link of its name. Returns the rest.
@@ -130,7 +131,7 @@ using JointValues = std::vector<std::pair<std::size_t, double>>;
 
 struct RobotPose {
     /// Of each body, in the world.
-    std::vector<Matrix> poses;
+    std::vector<ExactTransform> poses;
     /// The bodies, from the world outwards.
     std::vector<std::size_t> order;
     /// Whether joints were moved to close a loop, which they do only to double precision.

@@ -29,7 +29,7 @@ struct SdfFrame {
     /// That of the model which it stands in, as in "arm::".
     std::string scope;
     bool is_static = false;
-    std::optional<Matrix> pose{};
+    std::optional<ExactTransform> pose{};
     std::optional<std::size_t> body{};
 };
 
@@ -40,7 +40,7 @@ struct SdfReader {
     /// The scope that users' names leave out.
     std::string main_scope{};
     /// The first is the world.
-    std::vector<SdfFrame> all{{nullptr, "world", "", true, identity(4), world_body}};
+    std::vector<SdfFrame> all{{nullptr, "world", "", true, ExactTransform(), world_body}};
 
     std::string shown(const std::string& name) const {
         return name.starts_with(main_scope) ? name.substr(main_scope.size()) : name;
@@ -94,25 +94,25 @@ struct SdfReader {
         return find(element.text, scope, element);
     }
 
-    Matrix written_pose(const XmlNode* pose, bool of_mass) {
-        if (pose == nullptr || pose->text.empty()) return identity(4);
+    ExactTransform written_pose(const XmlNode* pose, bool of_mass) {
+        if (pose == nullptr || pose->text.empty()) return {};
         const bool quaternion = pose->has("rotation_format") &&
                                 pose->choice("rotation_format", {"euler_rpy", "quat_xyzw"}) == 1;
         const Row v = pose->numbers("", quaternion ? 7 : 6, quaternion ? 7 : 6);
         Snapping& snapping = robot.snapping;
         const Row at{v[0], v[1], v[2]};
-        return product(shift_by(of_mass ? snapping.centre(at, *pose) : snapping.point(at, *pose)),
-                       quaternion ? snapping.quaternion({v[6], v[3], v[4], v[5]}, *pose)
-                                  : snapping.roll_pitch_yaw(
-                                        {v[3], v[4], v[5]},
-                                        pose->has("degrees") && pose->truth("degrees"), *pose));
+        return shift_by(of_mass ? snapping.centre(at, *pose) : snapping.point(at, *pose)) *
+               (quaternion ? snapping.quaternion({v[6], v[3], v[4], v[5]}, *pose)
+                           : snapping.roll_pitch_yaw({v[3], v[4], v[5]},
+                                                     pose->has("degrees") && pose->truth("degrees"),
+                                                     *pose));
     }
 
     static std::string base_of(const XmlNode* pose) {
         return pose == nullptr ? "" : pose->get("relative_to", pose->get("frame"));
     }
 
-    Matrix pose_of(SdfFrame& frame, std::size_t depth = 0) {
+    ExactTransform pose_of(SdfFrame& frame, std::size_t depth = 0) {
         if (frame.pose) return *frame.pose;
         const XmlNode& element = *frame.element;
         if (depth > all.size()) element.fail("its pose is given in terms of itself");
@@ -120,8 +120,8 @@ struct SdfReader {
         std::string base = base_of(pose);
         if (base.empty())
             base = element.tag == "joint" ? element.need("child").text : element.get("attached_to");
-        const Matrix outer = pose_of(find(base, frame.scope, element), depth + 1);
-        return *(frame.pose = product(outer, written_pose(pose, false)));
+        const ExactTransform outer = pose_of(find(base, frame.scope, element), depth + 1);
+        return *(frame.pose = outer * written_pose(pose, false));
     }
 
     std::size_t body_of(const SdfFrame& frame, std::size_t depth = 0) {
@@ -175,11 +175,10 @@ struct SdfReader {
         for (const char* tag : {"ixx", "iyy", "izz", "ixy", "ixz", "iyz"})
             entries.push_back(inner_number(tensor, tag, tag[1] == tag[2] ? 1 : 0));
         const XmlNode* pose = inertial.child("pose");
-        Matrix centre = written_pose(pose, true);
+        ExactTransform centre = written_pose(pose, true);
         if (!base_of(pose).empty())
             centre =
-                robot.on(index, product(pose_of(find(base_of(pose), frame.scope, *pose)), centre))
-                    .pose;
+                robot.on(index, pose_of(find(base_of(pose), frame.scope, *pose)) * centre).pose;
         body.inertia =
             placed({inner_number(&inertial, "mass", 1), Row(3),
                     tensor_of(robot.snapping.moments(entries, tensor != nullptr ? *tensor : link))},
@@ -208,7 +207,7 @@ struct SdfReader {
         std::string base = xyz == nullptr ? "" : xyz->get("expressed_in");
         if (old_axes || inner_truth(*axis, "use_parent_model_frame")) base = "__model__";
         if (base.empty()) return direction;
-        return turned_by(inverse_pose(pose_of(joint)),
+        return turned_by(pose_of(joint).inverse(),
                          turned_by(pose_of(find(base, joint.scope, *axis)), direction));
     }
 

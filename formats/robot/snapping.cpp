@@ -57,9 +57,10 @@ void Snapping::replace(Scalar& x, const Rational& by, const XmlNode& node) {
     x = by;
 }
 
-Matrix Snapping::noted(Matrix turn) {
-    for (const Row& row : turn) {
-        for (const Scalar& x : row) rounded_ = rounded_ || x.rational().bits() > meant_bits;
+ExactTransform Snapping::noted(ExactTransform turn) {
+    for (const Triple<Scalar>& axis : turn.columns) {
+        for (const Scalar& x : to_row(axis))
+            rounded_ = rounded_ || x.rational().bits() > meant_bits;
     }
     return turn;
 }
@@ -97,7 +98,8 @@ Row Snapping::direction(const Row& written, const XmlNode& node) {
     return result;
 }
 
-Matrix Snapping::turn(const Row& axis, const Scalar& angle, bool degrees, const XmlNode& node) {
+ExactTransform Snapping::turn(const Row& axis, const Scalar& angle, bool degrees,
+                              const XmlNode& node) {
     const double radians = to_double(angle) * (degrees ? half_turn / 180 : 1);
     if (std::abs(radians) > 1e6) node.fail("an angle passes the limit of a million radians");
     const long steps = std::lround(radians / half_turn * 12);
@@ -114,30 +116,30 @@ Matrix Snapping::turn(const Row& axis, const Scalar& angle, bool degrees, const 
     return noted(turn_about(axis, static_cast<double>(steps % 24) * half_turn / 12));
 }
 
-Matrix Snapping::roll_pitch_yaw(const Row& angles, bool degrees, const XmlNode& node) {
-    Matrix pose = identity(4);
+ExactTransform Snapping::roll_pitch_yaw(const Row& angles, bool degrees, const XmlNode& node) {
+    ExactTransform pose;
     for (std::size_t k = 0; k < 3; ++k)
-        pose = product(turn(unit_row(3, k), angles[k], degrees, node), pose);
+        pose = turn(unit_row(3, k), angles[k], degrees, node) * pose;
     return pose;
 }
 
-Matrix Snapping::quaternion(const Row& written, const XmlNode& node) {
+ExactTransform Snapping::quaternion(const Row& written, const XmlNode& node) {
     const Row q = direction(written, node);
     return noted(quaternion_turn(q[0], {q[1], q[2], q[3]}));
 }
 
-Matrix Snapping::towards(const Row& z, const XmlNode& node) {
+ExactTransform Snapping::towards(const Row& z, const XmlNode& node) {
     return noted(turn_between(unit_row(3, 2), direction(z, node)));
 }
 
-Matrix Snapping::spanned(const Row& x, const Row& y, const XmlNode& node) {
+ExactTransform Snapping::spanned(const Row& x, const Row& y, const XmlNode& node) {
     const Row first = direction(x, node);
     const Row normal = cross(first, direction(y, node));
     if (is_zero(normal)) node.fail("the x and y axes are parallel, so they fix no frame");
-    const Matrix tilt = turn_between(unit_row(3, 2), normal);
-    const Row flat = turned_by(inverse_pose(tilt), first);
+    const ExactTransform tilt = turn_between(unit_row(3, 2), normal);
+    const Row flat = turned_by(tilt.inverse(), first);
     const double angle = std::atan2(to_double(flat[1]), to_double(flat[0]));
-    return noted(product(tilt, turn_about(unit_row(3, 2), angle)));
+    return noted(tilt * turn_about(unit_row(3, 2), angle));
 }
 
 std::vector<std::string> Snapping::report(const std::string& path) const {

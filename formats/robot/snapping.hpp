@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "formats/robot/poses.hpp"
 #include "formats/syntax/xml_tree.hpp"
+#include "kinematics/model/transform.hpp"
 
 namespace poise::importing {
 
@@ -28,15 +28,15 @@ class Snapping {
     Row point(Row written, const XmlNode& node);
     /// Throws InputError for a zero vector.
     Row direction(const Row& written, const XmlNode& node);
-    Matrix turn(const Row& axis, const Scalar& angle, bool degrees, const XmlNode& node);
+    ExactTransform turn(const Row& axis, const Scalar& angle, bool degrees, const XmlNode& node);
     /// About the fixed axes x, y and z in turn.
-    Matrix roll_pitch_yaw(const Row& angles, bool degrees, const XmlNode& node);
+    ExactTransform roll_pitch_yaw(const Row& angles, bool degrees, const XmlNode& node);
     /// From (w, x, y, z), of any length.
-    Matrix quaternion(const Row& written, const XmlNode& node);
+    ExactTransform quaternion(const Row& written, const XmlNode& node);
     /// Takes z to this direction by the least turn.
-    Matrix towards(const Row& z, const XmlNode& node);
+    ExactTransform towards(const Row& z, const XmlNode& node);
     /// Takes x to the first direction, and y to the side of the second.
-    Matrix spanned(const Row& x, const Row& y, const XmlNode& node);
+    ExactTransform spanned(const Row& x, const Row& y, const XmlNode& node);
     /// Of masses, which lose only the noise of double precision.
     Row centre(Row written, const XmlNode& node);
     Row moments(Row written, const XmlNode& node);
@@ -51,7 +51,7 @@ class Snapping {
         int line = 0;
     };
     void replace(Scalar& x, const Rational& by, const XmlNode& node);
-    Matrix noted(Matrix turn);
+    ExactTransform noted(ExactTransform turn);
 
     double tolerance_;
     bool rounded_ = false;

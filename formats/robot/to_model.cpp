@@ -101,7 +101,7 @@ Link merged_link(Robot& robot, const RobotPose& pose, const std::vector<std::siz
 Joint world_joint(const RobotJoint& joint, const Robot& robot, const RobotPose& pose,
                   const std::vector<std::size_t>& carriers) {
     const auto end = [&](std::size_t side) {
-        return product(pose.poses[joint.ends[side].body], joint.ends[side].pose);
+        return pose.poses[joint.ends[side].body] * joint.ends[side].pose;
     };
     Joint result{joint.name,
                  joint.type,

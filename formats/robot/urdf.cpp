@@ -13,29 +13,28 @@ namespace poise::importing {
 namespace {
 
 /// The pose that an element's <origin> gives.
-Matrix urdf_origin(const XmlNode& owner, Robot& robot) {
+ExactTransform urdf_origin(const XmlNode& owner, Robot& robot) {
     const XmlNode* origin = owner.child("origin");
-    if (origin == nullptr) return identity(4);
+    if (origin == nullptr) return {};
     for (const auto& each : origin->attributes) {
         if (each.first != "xyz" && each.first != "rpy" && each.first != "quat_xyzw")
             origin->fail("unknown attribute " + quoted(each.first) + ". Use xyz and rpy.");
     }
     Snapping& snapping = robot.snapping;
     const Row xyz = origin->numbers_or("xyz", Row(3));
-    const Matrix shift = shift_by(owner.tag == "inertial" ? snapping.centre(xyz, *origin)
-                                                          : snapping.point(xyz, *origin));
+    const ExactTransform shift = shift_by(owner.tag == "inertial" ? snapping.centre(xyz, *origin)
+                                                                  : snapping.point(xyz, *origin));
     if (!origin->has("quat_xyzw")) {
-        return product(shift,
-                       snapping.roll_pitch_yaw(origin->numbers_or("rpy", Row(3)), false, *origin));
+        return shift * snapping.roll_pitch_yaw(origin->numbers_or("rpy", Row(3)), false, *origin);
     }
     if (origin->has("rpy")) origin->fail("rpy and quat_xyzw exclude each other. Keep one.");
     const Row q = origin->numbers("quat_xyzw", 4, 4);
-    return product(shift, snapping.quaternion({q[3], q[0], q[1], q[2]}, *origin));
+    return shift * snapping.quaternion({q[3], q[0], q[1], q[2]}, *origin);
 }
 
 void read_urdf_link(const XmlNode& link, Robot& robot) {
     if (link.at("name") == "world") return;
-    const std::size_t body = robot.add_body(link.at("name"), link, identity(4));
+    const std::size_t body = robot.add_body(link.at("name"), link, ExactTransform());
     robot.expect(link, {"inertial", "visual", "collision", "contact", "material", "sensor",
                         "self_collision_checking", "collision_checking"});
     const XmlNode* inertial = link.child("inertial");
@@ -131,7 +130,7 @@ void read_urdf_tree(const std::vector<const XmlNode*>& joints, Robot& robot) {
     if (root != world_body) robot.joints.push_back({"", "", JointType::fixed, {{{}, {root}}}});
     // Each link's first joint places it.
     std::map<std::size_t, const XmlNode*> pending;
-    std::map<const XmlNode*, Matrix> origins;
+    std::map<const XmlNode*, ExactTransform> origins;
     for (const XmlNode* joint : joints) {
         origins[joint] = urdf_origin(*joint, robot);
         pending.emplace(urdf_end(*joint, "child", robot), joint);

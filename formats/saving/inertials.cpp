@@ -135,7 +135,7 @@ void share_out(const ImportedFile& file, const std::vector<std::size_t>& carrier
         own = whole;
         for (const std::size_t k : others) inertias.insert_or_assign(k, point_mass(0, Row(3)));
     }
-    inertias.insert_or_assign(carrier, placed(own, inverse_pose(file.pose.poses[carrier])));
+    inertias.insert_or_assign(carrier, placed(own, file.pose.poses[carrier].inverse()));
 }
 
 /// The bodies whose inertials are to be written, in their own frames.

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "kinematics/model/model.hpp"
-#include "kinematics/model/xyz.hpp"
+#include "kinematics/model/transform.hpp"
 #include "kinematics/motion/survey.hpp"
 
 namespace poise {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "kinematics/model/model.hpp"
-#include "kinematics/model/xyz.hpp"
+#include "kinematics/model/transform.hpp"
 
 namespace poise {
 

@@ -4,11 +4,11 @@ namespace poise {
 namespace {
 
 using Vector = std::vector<Trigonometric>;
-using Transform = Grid<Trigonometric>;
+using PoseMatrix = Grid<Trigonometric>;
 
-Transform crank(Point angle) { return turn(cosine(angle), sine(angle)); }
+PoseMatrix crank(Point angle) { return turn(cosine(angle), sine(angle)); }
 
-Transform cleared(const Bar& bar) {
+PoseMatrix cleared(const Bar& bar) {
     Matrix matrix = along(bar);
     for (Row& row : matrix) row = scaled(row, bar.twist.norm());
     return constant(matrix);
@@ -26,8 +26,8 @@ struct CouplerEnds {
 
 CouplerEnds coupler_ends(const Loop& loop) {
     const auto& [input, coupler, output, base] = loop.bars;
-    const Transform first = product(crank({1, 0}), cleared(input));
-    const Transform second = product(product(cleared(base), crank({0, 1})), cleared(output));
+    const PoseMatrix first = product(crank({1, 0}), cleared(input));
+    const PoseMatrix second = product(product(cleared(base), crank({0, 1})), cleared(output));
     const Scalar near = input.twist.norm();
     const Scalar far = base.twist.norm() * output.twist.norm();
     return {near,
@@ -67,7 +67,7 @@ Matrix along(const Bar& bar) {
 }
 
 Grid<Trigonometric> constant(const Matrix& matrix) {
-    Transform result;
+    PoseMatrix result;
     for (const Row& row : matrix) result.emplace_back(row.begin(), row.end());
     return result;
 }

@@ -7,10 +7,10 @@
 namespace poise {
 namespace {
 
-using Transform = Grid<Trigonometric>;
+using PoseMatrix = Grid<Trigonometric>;
 constexpr std::array<Point, 2> angles{{{1, 0}, {0, 1}}};
 
-Transform rate_of(Transform pose, Point angle) {
+PoseMatrix rate_of(PoseMatrix pose, Point angle) {
     for (auto& row : pose) {
         for (Trigonometric& entry : row) entry = euler_derivative(entry, angle);
     }
@@ -18,7 +18,7 @@ Transform rate_of(Transform pose, Point angle) {
 }
 
 /// Appends one link's share for one angle to the real and imaginary parts of an entry.
-void append(std::array<MomentumPart, 2>& parts, const Transform& pose, const Transform& rate,
+void append(std::array<MomentumPart, 2>& parts, const PoseMatrix& pose, const PoseMatrix& rate,
             std::size_t angle) {
     const std::size_t r = parts[0].entries[0].row;
     const std::size_t c = parts[0].entries[0].column;
@@ -45,11 +45,11 @@ Polygon support_of(const std::vector<Laurent>& entries) {
 
 }  // namespace
 
-std::vector<MomentumPart> momentum(const std::vector<Transform>& poses) {
+std::vector<MomentumPart> momentum(const std::vector<PoseMatrix>& poses) {
     const std::size_t size = poses.front().size();
-    std::vector<std::array<Transform, 2>> rates;
+    std::vector<std::array<PoseMatrix, 2>> rates;
     rates.reserve(poses.size());
-    for (const Transform& pose : poses)
+    for (const PoseMatrix& pose : poses)
         rates.push_back({rate_of(pose, angles[0]), rate_of(pose, angles[1])});
     std::vector<MomentumPart> result;
     for (std::size_t column = size - 1; column > 0; --column) {

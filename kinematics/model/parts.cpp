@@ -73,10 +73,13 @@ Row parameters_about(const Inertia& inertia, const Row& origin, bool planar) {
 }
 
 Inertia placed(const Inertia& inertia, const Matrix& pose) {
-    Matrix rotation(pose.begin(), pose.begin() + 3);
-    const Row origin = column(rotation, 3);
-    for (Row& row : rotation) row.resize(3);
-    Inertia result{inertia.mass, added(origin, {1}, product(rotation, inertia.com)),
+    return placed(inertia, transform_of(pose));
+}
+
+Inertia placed(const Inertia& inertia, const ExactTransform& pose) {
+    const auto& [x, y, z] = pose.columns;
+    const Matrix rotation{{x.x, y.x, z.x}, {x.y, y.y, z.y}, {x.z, y.z, z.z}};
+    Inertia result{inertia.mass, to_row(pose.moved(to_triple(inertia.com))),
                    congruent(inertia.tensor, rotation)};
     for (Scalar& x : result.com) x = rationalized(x);
     for (Row& row : result.tensor) {

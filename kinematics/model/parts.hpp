@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "kinematics/model/model.hpp"
+#include "kinematics/model/transform.hpp"
 
 namespace poise {
 
@@ -30,7 +31,8 @@ Inertia combined(const std::vector<Inertia>& parts);
 Matrix tensor_about(const Inertia& inertia, const Row& point);
 /// The values of `parameter_names`, in the frame with the world's axes at this origin.
 Row parameters_about(const Inertia& inertia, const Row& origin, bool planar);
-/// The same body, seen from outside the frame that has this 4 × 4 pose.
+/// The same body, seen from outside the frame that has this pose, which may be a 4 × 4 matrix.
+Inertia placed(const Inertia& inertia, const ExactTransform& pose);
 Inertia placed(const Inertia& inertia, const Matrix& pose);
 /// The tensor of a flat body with this moment about z, and equal ones about x and y.
 Matrix flat_tensor(const Scalar& moment);

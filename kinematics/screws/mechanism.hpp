@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "kinematics/model/model.hpp"
-#include "kinematics/model/xyz.hpp"
+#include "kinematics/model/transform.hpp"
 #include "kinematics/screws/screws.hpp"
 
 namespace poise {
