@@ -1,6 +1,7 @@
 #include "classify/certificate/model.hpp"
 
 #include "kinematics/model/inertia.hpp"
+#include "kinematics/model/parts.hpp"
 #include "kinematics/series/exact_motion.hpp"
 
 namespace poise {
@@ -38,16 +39,9 @@ Grid<Rational> world_solutions(const std::vector<LinkFrame>& frames, const Echel
 }  // namespace
 
 Matrix world_pseudo_inertia(const std::optional<Inertia>& inertia, bool planar) {
-    const Inertia body = inertia.value_or(Inertia{0, Row(3), Matrix(3, Row(3))});
-    const Matrix& tensor = body.tensor;
-    if (planar)
-        return pseudo_inertia(Body{body.mass, {body.com[0], body.com[1]}, tensor[2][2] / 2});
-    Matrix p =
-        pseudo_inertia(Body{body.mass, body.com, (tensor[0][0] + tensor[1][1] + tensor[2][2]) / 2});
-    for (std::size_t i = 0; i < 3; ++i) {
-        for (std::size_t j = 0; j < 3; ++j) p[i][j] -= tensor[i][j];
-    }
-    return p;
+    Inertia body = inertia.value_or(point_mass(0, Row(3)));
+    if (planar) body.tensor = flat_tensor(body.tensor[2][2]);
+    return matrix_of(pseudo_inertia_about(body, Row(3)), planar);
 }
 
 BalanceProof impossibility(const NaturalEquations& equations, const std::vector<LinkFrame>& frames,

@@ -104,9 +104,8 @@ Row axle(const Arm& arm, const Rotor& rotor) {
     return axis;
 }
 
-Lump<Scalar> lump_of(const Arm& arm, std::size_t index) {
-    const Inertia& own = arm.segments[index].inertia;
-    Lump<Scalar> lump{own.mass, scaled(own.com, own.mass), tensor_about(own, Row(3))};
+PseudoInertia<Scalar> lump_of(const Arm& arm, std::size_t index) {
+    PseudoInertia<Scalar> lump = pseudo_inertia_about(arm.segments[index].inertia, Row(3));
     for (const Rotor& rotor : arm.rotors) {
         if (rotor.carrier != index) continue;
         const Row axis = axle(arm, rotor);

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "kinematics/model/inertia.hpp"
 #include "kinematics/model/model.hpp"
 
 namespace poise::arms {
@@ -89,42 +90,7 @@ Matrix rest_rotation(const Segment& segment);
 /// In the carrier's frame.
 Row axle(const Arm& arm, const Rotor& rotor);
 
-/// Rigid mass, seen from a frame's origin.
-template <class T>
-struct Lump {
-    T mass{};
-    std::vector<T> moment = std::vector<T>(3);
-    Grid<T> tensor = Grid<T>(3, std::vector<T>(3));
-};
-
 /// Link `index` and its rotors, locked.
-Lump<Scalar> lump_of(const Arm& arm, std::size_t index);
-
-template <class T>
-Lump<T> merged(Lump<T> a, const Lump<T>& b) {
-    a.mass = a.mass + b.mass;
-    for (std::size_t i = 0; i < 3; ++i) {
-        a.moment[i] = a.moment[i] + b.moment[i];
-        for (std::size_t j = 0; j < 3; ++j) a.tensor[i][j] = a.tensor[i][j] + b.tensor[i][j];
-    }
-    return a;
-}
-
-/// The same mass from outside a frame that has this rotation, and its origin at p.
-template <class T>
-Lump<T> carried(const Lump<T>& lump, const Grid<T>& rotation, const std::vector<T>& p) {
-    const std::vector<T> h = product(rotation, lump.moment);
-    const Grid<T> half_turned = product(rotation, lump.tensor);
-    Lump<T> result{lump.mass, added(h, lump.mass, p)};
-    const T trace = dot(p, result.moment) + dot(p, h);
-    for (std::size_t i = 0; i < 3; ++i) {
-        for (std::size_t j = i; j < 3; ++j) {
-            T entry = dot(half_turned[i], rotation[j]) - p[i] * result.moment[j] - h[i] * p[j];
-            result.tensor[i][j] = i == j ? entry + trace : entry;
-            result.tensor[j][i] = result.tensor[i][j];
-        }
-    }
-    return result;
-}
+PseudoInertia<Scalar> lump_of(const Arm& arm, std::size_t index);
 
 }  // namespace poise::arms

@@ -31,7 +31,7 @@ double length(const Scalar& x, const Scalar& y, const Scalar& z = 0) {
 double trace(const Matrix& m) { return to_double(m[0][0] + m[1][1] + m[2][2]); }
 
 /// The root mean square of the mass's distance from the origin.
-double spread(const Lump<Scalar>& lump) {
+double spread(const PseudoInertia<Scalar>& lump) {
     return lump.mass.is_zero() ? 0 : std::sqrt(trace(lump.tensor) / 2 / to_double(lump.mass));
 }
 
@@ -56,8 +56,8 @@ Matrix evening(const Matrix& tensor) {
                       -tensor[0][2], -tensor[1][2]});
 }
 
-std::optional<Inertia> counterweight(const Lump<Scalar>& lump, const Needs& needs, double reach,
-                                     double slack) {
+std::optional<Inertia> counterweight(const PseudoInertia<Scalar>& lump, const Needs& needs,
+                                     double reach, double slack) {
     const double lever = needs.centring ? length(lump.moment[0], lump.moment[1]) : 0;
     const double uneven = needs.symmetry ? trace(evening(lump.tensor)) / 2 : 0;
     if (lever <= slack * to_double(lump.mass) * spread(lump) &&
@@ -67,7 +67,7 @@ std::optional<Inertia> counterweight(const Lump<Scalar>& lump, const Needs& need
     Inertia body = point_mass(
         mass, {-lump.moment[0] / mass, -lump.moment[1] / mass, lump.moment[2] / lump.mass});
     if (needs.symmetry) {
-        const Lump<Scalar> point{mass, Row(3), tensor_about(body, Row(3))};
+        const PseudoInertia<Scalar> point{mass, Row(3), tensor_about(body, Row(3))};
         body.tensor = evening(merged(lump, point).tensor);
     }
     return body;
@@ -100,7 +100,8 @@ std::size_t new_disc(Arm& arm, std::size_t joint, const std::string& role, long 
 }
 
 /// Sizes or tunes the user's rotors, or adds discs, until the joint's motion has no momentum.
-std::optional<std::size_t> cancel_momentum(Arm& arm, std::size_t joint, const Lump<Scalar>& lump) {
+std::optional<std::size_t> cancel_momentum(Arm& arm, std::size_t joint,
+                                           const PseudoInertia<Scalar>& lump) {
     const Scalar& inertia = lump.tensor[2][2];
     if (inertia.is_zero()) return std::nullopt;
     const double radius = std::max(link_length(arm, joint - 1) / 2, spread(lump));
@@ -141,7 +142,7 @@ std::optional<std::size_t> cancel_momentum(Arm& arm, std::size_t joint, const Lu
 }
 
 /// Drops what is only the rounding of the arm's numbers.
-void drop_noise(Dynamics& dynamics, const Arm& arm, const Lump<Scalar>& whole) {
+void drop_noise(Dynamics& dynamics, const Arm& arm, const PseudoInertia<Scalar>& whole) {
     const auto drop = [&](Harmonics& f, double scale) {
         // The conditions are met within the slack, and a term sums several of them.
         constexpr double allowance = 10;
@@ -236,11 +237,11 @@ Needs needs_of(const Arm& arm, std::size_t joint) {
 
 Decoupling decoupled(const Arm& arm, const std::vector<std::optional<Scalar>>& reaches) {
     Decoupling design{arm, std::vector<Measures>(arm.segments.size()), {}, {}};
-    Lump<Scalar> load;
+    PseudoInertia<Scalar> load;
     for (std::size_t i = arm.segments.size(); i-- > 0;) {
         Measures& measures = design.measures[i];
         measures.needs = needs_of(arm, i);
-        Lump<Scalar> lump = merged(load, lump_of(design.arm, i));
+        PseudoInertia<Scalar> lump = merged(load, lump_of(design.arm, i));
         const std::optional<Scalar> given = i < reaches.size() ? reaches[i] : std::nullopt;
         const double reach =
             given ? to_double(*given) : std::max(link_length(arm, i), spread(lump));

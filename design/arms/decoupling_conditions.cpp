@@ -17,7 +17,8 @@ void demand(std::vector<Demand>& list, Scalar& place, Demand condition, bool alw
     place = value;
 }
 
-void centre(std::vector<Demand>& list, Inertia& own, const Lump<Scalar>& load, std::size_t i) {
+void centre(std::vector<Demand>& list, Inertia& own, const PseudoInertia<Scalar>& load,
+            std::size_t i) {
     demand(list, own.com[0], {indexed("c", i), -load.moment[0], own.mass}, true);
     demand(list, own.com[1], {indexed("cy", i), -load.moment[1], own.mass}, false);
 }
@@ -45,7 +46,7 @@ Demand ratio_demand(const Arm& arm, std::size_t chosen, Scalar momentum) {
     return {indexed("r", arm.segments.size() + chosen), -momentum * counter.sense, counter.axial};
 }
 
-Scalar joint_inertia(const Arm& arm, const Lump<Scalar>& lump, std::size_t joint) {
+Scalar joint_inertia(const Arm& arm, const PseudoInertia<Scalar>& lump, std::size_t joint) {
     Scalar inertia = arm.segments[joint].slides ? lump.mass : lump.tensor[2][2];
     for (const Rotor& rotor : arm.rotors) {
         if (rotor.leader != joint) continue;
@@ -84,7 +85,7 @@ Requirements requirements_of(const Arm& given, const Decoupling& design) {
                         {},
                         named(start, design.arm).values,
                         std::move(after)};
-    Lump<Scalar> load;
+    PseudoInertia<Scalar> load;
     for (std::size_t i = count; i-- > 0;) {
         const Measures& measures = design.measures[i];
         std::vector<Demand>& list = result.demands[i];
@@ -98,7 +99,7 @@ Requirements requirements_of(const Arm& given, const Decoupling& design) {
                 result.existence.insert(result.existence.begin(), std::move(existence));
             }
         }
-        const Lump<Scalar> lump = merged(load, lump_of(arm, i));
+        const PseudoInertia<Scalar> lump = merged(load, lump_of(arm, i));
         if (measures.counter_rotor && !arm.rotors[*measures.counter_rotor].axial.is_zero())
             list.push_back(ratio_demand(arm, *measures.counter_rotor, lump.tensor[2][2]));
         result.inertias[i] = joint_inertia(arm, lump, i);

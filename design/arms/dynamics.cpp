@@ -35,7 +35,7 @@ std::vector<Step> steps_of(const Arm& arm) {
 
 /// Column i of M, from the momentum that a unit rate of joint i gives to all that it carries.
 void fill_column(Grid<Harmonics>& inertia, const Arm& arm, const std::vector<Step>& steps,
-                 const Lump<Harmonics>& lump, std::size_t i) {
+                 const PseudoInertia<Harmonics>& lump, std::size_t i) {
     const Vector z = lifted(unit_row(3, 2));
     const bool slider = arm.segments[i].slides;
     Vector linear = slider ? scaled(z, lump.mass) : cross(z, lump.moment);
@@ -73,9 +73,9 @@ Dynamics dynamics_of(const Arm& arm) {
     const std::size_t count = arm.segments.size();
     const std::vector<Step> steps = steps_of(arm);
     Dynamics result{Grid<Harmonics>(count, Vector(count)), {}};
-    Lump<Harmonics> lump;
+    PseudoInertia<Harmonics> lump;
     for (std::size_t i = count; i-- > 0;) {
-        const Lump<Scalar> own = lump_of(arm, i);
+        const PseudoInertia<Scalar> own = lump_of(arm, i);
         lump = merged(std::move(lump), {own.mass, lifted(own.moment), lifted(own.tensor)});
         fill_column(result.inertia, arm, steps, lump, i);
         if (i > 0) lump = carried(lump, steps[i].rotation, steps[i].origin);

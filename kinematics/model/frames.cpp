@@ -199,30 +199,17 @@ Matrix dual_matrix(const LinkFrame& frame, const Row& row) {
 
 Row parameters_in(const LinkFrame& frame, const std::optional<Inertia>& inertia) {
     if (!inertia) return Row(frame.parameters());
-    const Matrix p = congruent(pseudo_inertia(parameters_about(*inertia, Row(3), frame.planar)),
-                               inverse(placement(frame)));
-    const Row s = squared_lengths(frame);
-    const Scalar xx = s[0] * p[0][0];
-    const Scalar yy = s[1] * p[1][1];
-    if (frame.planar) return {p[2][2], p[0][2], p[1][2], xx + yy};
-    const Scalar zz = s[2] * p[2][2];
-    return {p[3][3], p[0][3], p[1][3],  p[2][3],  yy + zz,
-            xx + zz, xx + yy, -p[0][1], -p[0][2], -p[1][2]};
+    Matrix p = congruent(pseudo_inertia(parameters_about(*inertia, Row(3), frame.planar)),
+                         inverse(placement(frame)));
+    const Row squares = squared_lengths(frame);
+    for (std::size_t k = 0; k < squares.size(); ++k) p[k][k] *= squares[k];
+    return parameters_of(from_matrix(p), frame.planar);
 }
 
 Inertia inertia_of(const LinkFrame& frame, const Row& parameters) {
-    const Matrix p = congruent(pseudo_inertia(frame, parameters), placement(frame));
-    const std::size_t last = p.size() - 1;
-    Inertia result{p[last][last], Row(3), Matrix(3, Row(3))};
-    Scalar trace;
-    for (std::size_t i = 0; i < last; ++i) {
-        result.com[i] = p[i][last] / result.mass;
-        for (std::size_t j = 0; j < last; ++j)
-            result.tensor[i][j] = result.com[i] * p[j][last] - p[i][j];
-        trace -= result.tensor[i][i];
-    }
-    for (std::size_t k = 0; k < 3; ++k) result.tensor[k][k] += trace;
-    if (frame.planar) result.tensor = flat_tensor(trace);
+    Inertia result =
+        about_centre(from_matrix(congruent(pseudo_inertia(frame, parameters), placement(frame))));
+    if (frame.planar) result.tensor = flat_tensor(result.tensor[2][2]);
     return result;
 }
 

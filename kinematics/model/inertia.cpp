@@ -1,5 +1,7 @@
 #include "kinematics/model/inertia.hpp"
 
+#include "kinematics/model/parts.hpp"
+
 namespace poise {
 
 std::vector<std::pair<std::size_t, std::size_t>> upper_entries(std::size_t size) {
@@ -26,21 +28,47 @@ long length_power(const std::string& parameter) {
     return parameter == "m" || parameter.starts_with("m_") ? 0 : 1;
 }
 
+Matrix matrix_of(const PseudoInertia<Scalar>& body, bool planar) {
+    const auto& [mass, moment, tensor] = body;
+    const std::size_t last = planar ? 2 : 3;
+    const Scalar half_trace = (tensor[0][0] + tensor[1][1] + tensor[2][2]) / 2;
+    Matrix p(last + 1, Row(last + 1));
+    for (std::size_t i = 0; i < last; ++i) {
+        for (std::size_t j = 0; j < last; ++j) p[i][j] = -tensor[i][j];
+        p[i][i] += half_trace;
+        p[i][last] = p[last][i] = moment[i];
+    }
+    p[last][last] = mass;
+    return p;
+}
+
+PseudoInertia<Scalar> from_matrix(const Matrix& p) {
+    const std::size_t last = p.size() - 1;
+    PseudoInertia<Scalar> body{p[last][last]};
+    Scalar trace;
+    for (std::size_t i = 0; i < last; ++i) {
+        for (std::size_t j = 0; j < last; ++j) body.tensor[i][j] = -p[i][j];
+        body.moment[i] = p[i][last];
+        trace += p[i][i];
+    }
+    for (std::size_t k = 0; k < 3; ++k) body.tensor[k][k] += trace;
+    return body;
+}
+
+Row parameters_of(const PseudoInertia<Scalar>& body, bool planar) {
+    const auto& [m, h, t] = body;
+    if (planar) return {m, h[0], h[1], t[2][2]};
+    return {m, h[0], h[1], h[2], t[0][0], t[1][1], t[2][2], t[0][1], t[0][2], t[1][2]};
+}
+
 Matrix pseudo_inertia(const Row& parameters) {
     const Row& p = parameters;
-    if (p.size() == 4) return {{p[3] / 2, 0, p[1]}, {0, p[3] / 2, p[2]}, {p[1], p[2], p[0]}};
-    const Scalar half_trace = (p[4] + p[5] + p[6]) / 2;
-    return {{half_trace - p[4], -p[7], -p[8], p[1]},
-            {-p[7], half_trace - p[5], -p[9], p[2]},
-            {-p[8], -p[9], half_trace - p[6], p[3]},
-            {p[1], p[2], p[3], p[0]}};
+    if (p.size() == 4) return matrix_of({p[0], {p[1], p[2], 0}, flat_tensor(p[3])}, true);
+    return matrix_of({p[0], {p[1], p[2], p[3]}, tensor_of({p.begin() + 4, p.end()})}, false);
 }
 
 Row parameters_of(const Body& body) {
-    const Matrix p = pseudo_inertia(body);
-    if (p.size() == 3) return {p[2][2], p[0][2], p[1][2], p[0][0] + p[1][1]};
-    return {p[3][3],           p[0][3],           p[1][3],  p[2][3],  p[1][1] + p[2][2],
-            p[0][0] + p[2][2], p[0][0] + p[1][1], -p[0][1], -p[0][2], -p[1][2]};
+    return parameters_of(from_matrix(pseudo_inertia(body)), body.com.size() == 2);
 }
 
 Matrix pseudo_inertia(const Body& body) {

@@ -63,13 +63,18 @@ Matrix tensor_about(const Inertia& inertia, const Row& point) {
     return with_point(inertia.tensor, inertia.mass, offset(point, inertia.com));
 }
 
+PseudoInertia<Scalar> pseudo_inertia_about(const Inertia& inertia, const Row& origin) {
+    return {inertia.mass, scaled(offset(origin, inertia.com), inertia.mass),
+            tensor_about(inertia, origin)};
+}
+
+Inertia about_centre(const PseudoInertia<Scalar>& body) {
+    const Row com = scaled(body.moment, 1 / body.mass);
+    return {body.mass, com, with_point(body.tensor, -body.mass, com)};
+}
+
 Row parameters_about(const Inertia& inertia, const Row& origin, bool planar) {
-    const Row moment = scaled(offset(origin, inertia.com), inertia.mass);
-    const Matrix tensor = tensor_about(inertia, origin);
-    if (planar) return {inertia.mass, moment[0], moment[1], tensor[2][2]};
-    Row parameters = entries_of(tensor);
-    parameters.insert(parameters.begin(), {inertia.mass, moment[0], moment[1], moment[2]});
-    return parameters;
+    return parameters_of(pseudo_inertia_about(inertia, origin), planar);
 }
 
 Inertia placed(const Inertia& inertia, const Matrix& pose) {

@@ -6,6 +6,7 @@
 #include <optional>
 #include <vector>
 
+#include "kinematics/model/inertia.hpp"
 #include "kinematics/model/model.hpp"
 #include "kinematics/model/transform.hpp"
 
@@ -29,6 +30,10 @@ Inertia combined(const std::vector<Inertia>& parts);
 
 /// The inertia tensor about this point.
 Matrix tensor_about(const Inertia& inertia, const Row& point);
+/// The body in the frame with the world's axes at this origin.
+PseudoInertia<Scalar> pseudo_inertia_about(const Inertia& inertia, const Row& origin);
+/// The same body about its centre of mass. Its mass must not be zero.
+Inertia about_centre(const PseudoInertia<Scalar>& body);
 /// The values of `parameter_names`, in the frame with the world's axes at this origin.
 Row parameters_about(const Inertia& inertia, const Row& origin, bool planar);
 /// The same body, seen from outside the frame that has this pose, which may be a 4 × 4 matrix.
