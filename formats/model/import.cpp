@@ -17,7 +17,6 @@
 namespace poise::reading {
 namespace {
 
-using importing::BodyFrame;
 using importing::Robot;
 using importing::RobotJoint;
 

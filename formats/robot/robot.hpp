@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "formats/robot/snapping.hpp"
+#include "kinematics/assembly/articulation.hpp"
 #include "kinematics/model/model.hpp"
 
 namespace poise::importing {
@@ -36,12 +37,6 @@ struct RobotBody {
     std::string unknown{};
     /// Whether a design must write the inertia, though it leaves it alone.
     bool restated = false;
-};
-
-struct BodyFrame {
-    std::size_t body = world_body;
-    /// In the body's frame.
-    ExactTransform pose{};
 };
 
 struct RobotJoint {

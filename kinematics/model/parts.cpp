@@ -1,6 +1,7 @@
 #include "kinematics/model/parts.hpp"
 
 #include <Eigen/Eigenvalues>
+#include <numbers>
 
 #include "algebra/exact/elementary.hpp"
 #include "algebra/exact/sign.hpp"
@@ -21,6 +22,21 @@ Matrix with_point(Matrix tensor, const Scalar& weight, const Row& v) {
 
 Row offset(const Row& from, const Row& to) { return added(to, Scalar(-1), from); }
 
+/// The means of x², y² and z² over the solid.
+Row mean_squares(const Solid& solid) {
+    const Scalar& r = solid.half[0];
+    const Scalar& h = solid.half[2];
+    if (solid.shape == Solid::Shape::cylinder) return {r * r / 4, r * r / 4, h * h / 3};
+    if (solid.shape == Solid::Shape::capsule) {
+        const Scalar caps = 2 * r / (3 * h + 2 * r);
+        const Scalar radial = r * r * ((1 - caps) / 4 + caps / 5);
+        return {radial, radial,
+                (1 - caps) * h * h / 3 + caps * (h * h + 3 * h * r / 4 + r * r / 5)};
+    }
+    return scaled(Row{r * r, solid.half[1] * solid.half[1], h * h},
+                  Scalar(1) / (solid.shape == Solid::Shape::box ? 3 : 5));
+}
+
 }  // namespace
 
 Inertia point_mass(const Scalar& mass, const Row& at) { return {mass, at, Matrix(3, Row(3))}; }
@@ -38,9 +54,22 @@ Inertia disc(const Scalar& mass, const Disc& shape) {
 }
 
 Inertia box(const Scalar& mass, const Row& centre, const Row& size) {
-    Row moments;
-    for (const Scalar& edge : size) moments.push_back(mass * (dot(size, size) - edge * edge) / 12);
-    return {mass, centre, diagonal(moments)};
+    return {mass, centre, uniform(mass, {Solid::Shape::box, scaled(size, Scalar(1) / 2)}).tensor};
+}
+
+Scalar volume_of(const Solid& solid) {
+    const Scalar circle = Rational::from_double(std::numbers::pi);
+    const Scalar quadrant = solid.half[0] * solid.half[1];
+    const Scalar& h = solid.half[2];
+    if (solid.shape == Solid::Shape::box) return 8 * quadrant * h;
+    if (solid.shape == Solid::Shape::ellipsoid) return circle * quadrant * 4 * h / 3;
+    const Scalar caps = solid.shape == Solid::Shape::capsule ? 4 * solid.half[0] / 3 : Scalar();
+    return circle * quadrant * (2 * h + caps);
+}
+
+Inertia uniform(const Scalar& mass, const Solid& solid) {
+    const Row s = scaled(mean_squares(solid), mass);
+    return {mass, Row(3), diagonal({s[1] + s[2], s[0] + s[2], s[0] + s[1]})};
 }
 
 Inertia combined(const std::vector<Inertia>& parts) {

@@ -25,6 +25,17 @@ struct Disc {
 Inertia disc(const Scalar& mass, const Disc& shape);
 /// With its edges along the axes.
 Inertia box(const Scalar& mass, const Row& centre, const Row& size);
+/// A solid about the origin. A cylinder or a capsule lies along z, and a capsule's caps go beyond
+/// its half length.
+struct Solid {
+    enum class Shape { box, cylinder, capsule, ellipsoid };
+    Shape shape = Shape::box;
+    /// Half its sizes along x, y and z.
+    Row half;
+};
+/// With π to double precision, so that it is rational.
+Scalar volume_of(const Solid& solid);
+Inertia uniform(const Scalar& mass, const Solid& solid);
 /// The parts as one rigid body. There is at least one.
 Inertia combined(const std::vector<Inertia>& parts);
 
