@@ -64,7 +64,7 @@ std::optional<SampledBalance> sampled_energy(const Model& model,
     }
     const Energy energy = energy_of(posed, mechanism, placements);
     std::vector<Visit> visits =
-        walk(mechanism, 60 + 10 * (frames.size() + model.springs.size()), tolerance);
+        sampling_walk(mechanism, 60 + 10 * (frames.size() + model.springs.size()), tolerance);
     if (visits.empty()) return std::nullopt;
     keep_regular(visits);
     const long mobility = visits.front().motions.cols();

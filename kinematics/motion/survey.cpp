@@ -38,11 +38,7 @@ double threads_reach(const Mechanism& mechanism) {
     constexpr double sizes = 10;
     // A simulation starts no farther from the model's pose.
     constexpr double most_radians = 1e4;
-    double reach = 0;
-    for (const Pair& pair : mechanism.pairs) {
-        if (pair.lead != 0) reach = std::max(reach, sizes / std::abs(pair.lead));
-    }
-    return std::min(reach, most_radians);
+    return std::min(sizes / finest_lead(mechanism), most_radians);
 }
 
 /// The range of one of the controls, which must fix the motion.

@@ -5,6 +5,7 @@
 #include <optional>
 #include <random>
 
+#include "base/errors.hpp"
 #include "kinematics/screws/tangents.hpp"
 
 namespace poise {
@@ -235,6 +236,56 @@ struct Walker {
     }
 };
 
+/// How many steps lie between the visits that are kept. A thread must advance by a fair part of the
+/// linkage's size, or the samples would miss the conditions that its travel sets.
+std::size_t stride_of(const Mechanism& mechanism, std::size_t steps) {
+    constexpr double wanted_travel = 0.2;
+    constexpr double longest_stride = 200;
+    const double stride =
+        wanted_travel / (finest_lead(mechanism) * longest_step * static_cast<double>(steps));
+    if (stride > longest_stride) {
+        throw Undecided(
+            "a thread is so fine beside the linkage's size that its travel cannot be sampled. "
+            "Write it as a prismatic and a revolute joint, with a gear whose ratio is a fraction.");
+    }
+    return static_cast<std::size_t>(std::max(std::ceil(stride), 1.0));
+}
+
+void thin_out(std::vector<Visit>& visits, std::size_t stride) {
+    if (stride == 1) return;
+    for (std::size_t k = 1; k * stride < visits.size(); ++k) visits[k] = visits[k * stride];
+    visits.resize(visits.size() / stride);
+}
+
+Branches branches_from_pose(const Mechanism& mechanism, std::size_t steps, double tolerance) {
+    Walker walker{mechanism, tolerance};
+    const Visit start = walker.start();
+    if (start.motions.cols() == 0) return {};
+    if (const auto beside = walk(mechanism, 1, tolerance);
+        !beside.empty() && beside[0].motions.cols() == start.motions.cols()) {
+        // The first slope is a steep one, for unit screws in a linkage of unit size.
+        auto visits = walker.walk_between_change_points(start, walker.random_motion(start.motions),
+                                                        0.5, steps);
+        if (!visits.empty()) return {{std::move(visits)}};
+    }
+    const Tangents tangents =
+        branch_tangents(mechanism, walker.handed(start).motions, rank_threshold(tolerance));
+    Branches result;
+    std::vector<Dense> known;
+    for (const Tangent& tangent : tangents.directions) {
+        const auto first = walker.departure(start, tangent);
+        if (!first || first->motions.cols() != tangents.mobility) continue;
+        std::vector<Visit> visits = walker.walk_branch(start, *first, steps);
+        if (visits.empty()) continue;
+        known.push_back(first->motions);
+        result.walks.push_back(std::move(visits));
+    }
+    result.along_tangents = known.size();
+    if (!tangents.all || known.size() < tangents.directions.size())
+        walker.search(start, steps, std::move(known), result.walks);
+    return result;
+}
+
 }  // namespace
 
 double about_zero(std::mt19937& random) {
@@ -265,32 +316,25 @@ std::vector<Visit> walk(const Mechanism& mechanism, std::size_t steps, double to
     return {};
 }
 
+double finest_lead(const Mechanism& mechanism) {
+    double finest = HUGE_VAL;
+    for (const Pair& pair : mechanism.pairs) {
+        if (pair.lead != 0) finest = std::min(finest, std::abs(pair.lead));
+    }
+    return finest;
+}
+
+std::vector<Visit> sampling_walk(const Mechanism& mechanism, std::size_t steps, double tolerance) {
+    const std::size_t stride = stride_of(mechanism, steps);
+    std::vector<Visit> visits = walk(mechanism, steps * stride, tolerance);
+    thin_out(visits, stride);
+    return visits;
+}
+
 Branches walks(const Mechanism& mechanism, std::size_t steps, double tolerance) {
-    Walker walker{mechanism, tolerance};
-    const Visit start = walker.start();
-    if (start.motions.cols() == 0) return {};
-    if (const auto beside = walk(mechanism, 1, tolerance);
-        !beside.empty() && beside[0].motions.cols() == start.motions.cols()) {
-        // The first slope is a steep one, for unit screws in a linkage of unit size.
-        auto visits = walker.walk_between_change_points(start, walker.random_motion(start.motions),
-                                                        0.5, steps);
-        if (!visits.empty()) return {{std::move(visits)}};
-    }
-    const Tangents tangents =
-        branch_tangents(mechanism, walker.handed(start).motions, rank_threshold(tolerance));
-    Branches result;
-    std::vector<Dense> known;
-    for (const Tangent& tangent : tangents.directions) {
-        const auto first = walker.departure(start, tangent);
-        if (!first || first->motions.cols() != tangents.mobility) continue;
-        std::vector<Visit> visits = walker.walk_branch(start, *first, steps);
-        if (visits.empty()) continue;
-        known.push_back(first->motions);
-        result.walks.push_back(std::move(visits));
-    }
-    result.along_tangents = known.size();
-    if (!tangents.all || known.size() < tangents.directions.size())
-        walker.search(start, steps, std::move(known), result.walks);
+    const std::size_t stride = stride_of(mechanism, steps);
+    Branches result = branches_from_pose(mechanism, steps * stride, tolerance);
+    for (std::vector<Visit>& visits : result.walks) thin_out(visits, stride);
     return result;
 }
 

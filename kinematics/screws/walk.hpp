@@ -18,6 +18,8 @@ double about_zero(std::mt19937& random);
 double rank_threshold(double tolerance);
 /// The freedoms of first order.
 long instant_mobility(const Mechanism& mechanism, const Pose& pose, double tolerance);
+/// The least advance of any thread in a radian, which is infinite if there is no thread.
+double finest_lead(const Mechanism& mechanism);
 
 struct Visit {
     Pose pose;
@@ -31,6 +33,8 @@ struct Visit {
 /// Regular poses along one mode through the model's pose. None if the walk finds no way to go on,
 /// as in a linkage that is rigid or only shaky.
 std::vector<Visit> walk(const Mechanism& mechanism, std::size_t steps, double tolerance);
+/// The same, with its visits far enough apart for every thread to advance. Throws Undecided.
+std::vector<Visit> sampling_walk(const Mechanism& mechanism, std::size_t steps, double tolerance);
 
 struct Branches {
     /// A walk, or an empty one, along each branch that is found. A regular pose has one branch.

@@ -109,6 +109,15 @@ BOOST_AUTO_TEST_CASE(ranks_and_verdicts_are_those_of_the_geared_twin) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_fine_thread_has_the_ranks_of_a_coarse_one_or_is_undecided) {
+    const auto ranks = [](const std::string& pitch) {
+        const Mode mode = classify(screw_jack(pitch)).answer.cases.at(0).modes.at(0);
+        return std::pair(mode.force.conditions.size(), mode.dynamic.conditions.size());
+    };
+    BOOST_TEST((ranks("1 mm") == ranks("0.5")));
+    BOOST_CHECK_THROW(ranks("1e-7"), Undecided);
+}
+
 BOOST_AUTO_TEST_CASE(a_range_runs_over_many_turns_to_the_dead_centres) {
     for (const Model& model : {screw_jack("0.02"), centred(screw_jack("0.02"), 7).model}) {
         const Inspection inspection = inspection_of(model, default_tolerance);
