@@ -38,18 +38,6 @@ const Mode& mode_of(const Answer& answer, const std::string& name) {
     throw std::runtime_error("no mode " + name);
 }
 
-/// The coefficients of linear forms in the answer's parameters.
-Matrix rows_of(const Row& forms, const Answer& answer) {
-    Matrix rows;
-    for (const Scalar& form : forms) {
-        Row& row = rows.emplace_back();
-        for (const std::string& name : answer.parameters) {
-            row.push_back(substitute(form, {{name, 1}}) - substitute(form, {{name, 0}}));
-        }
-    }
-    return rows;
-}
-
 std::size_t rank_of(const Matrix& rows) { return row_reduce(rows).rows.size(); }
 
 /// Whether `basis` is a basis of the span of `rows`.
