@@ -34,12 +34,13 @@ poise_folder(algebra USES base BATCH_FROM linear cone PRIVATE flint fmt::fmt Eig
 poise_folder(kinematics USES algebra BATCH_FROM screws loads PRIVATE fmt::fmt Eigen3::Eigen)
 poise_folder(classify USES kinematics BATCH_FROM answer general PRIVATE fmt::fmt)
 poise_folder(design USES classify BATCH_FROM paths PRIVATE fmt::fmt Eigen3::Eigen nlopt)
-poise_folder(formats USES design render BATCH_FROM robot model saving
+poise_folder(formats USES design BATCH_FROM robot model saving
   PRIVATE fmt::fmt nlohmann_json::nlohmann_json yaml tinyxml2)
-poise_folder(render USES formats BATCH_FROM motion picture
+poise_folder(proofs BATCH_FROM model PRIVATE ginac nlohmann_json::nlohmann_json fmt::fmt)
+poise_folder(verbs USES formats PRIVATE poise_proofs fmt::fmt)
+poise_folder(render USES verbs BATCH_FROM motion picture
   PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
 poise_embed(poise_render render/page/figure.css render/page/report.css render/page/report.js)
-poise_folder(proofs BATCH_FROM model PRIVATE ginac nlohmann_json::nlohmann_json fmt::fmt)
 if(POISE_SANITIZE)
   # Only what reads the input guides the fuzzers.
   foreach(folder algebra formats proofs)
@@ -47,7 +48,7 @@ if(POISE_SANITIZE)
       "-fsanitize-coverage-ignorelist=${PROJECT_SOURCE_DIR}/tests/fuzz/unguided.txt")
   endforeach()
 endif()
-poise_folder(api PRIVATE poise_render poise_proofs)
+poise_folder(api PRIVATE poise_render fmt::fmt)
 set_target_properties(poise_api PROPERTIES INTERFACE_INCLUDE_DIRECTORIES "")
 target_include_directories(poise_api PUBLIC include)
 target_compile_features(poise_api INTERFACE cxx_std_17)
@@ -57,8 +58,7 @@ if(NOT PROJECT_IS_TOP_LEVEL)
   return()
 endif()
 
-poise_folder(cli USES render proofs PRIVATE CLI11::CLI11 fmt::fmt Threads::Threads)
-target_link_libraries(poise_cli PRIVATE poise_api)
+poise_folder(cli USES render PRIVATE CLI11::CLI11 fmt::fmt Threads::Threads)
 target_compile_definitions(poise_cli PRIVATE POISE_VERSION="${PROJECT_VERSION}")
 
 add_executable(poise cli/main.cpp)

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <array>
 #include <atomic>
+#include <cctype>
 #include <cerrno>
 #include <csignal>
 #include <filesystem>
@@ -140,6 +141,12 @@ void write_file(const std::string& path, const std::string& text) {
     OutputFile file(path);
     file.stream() << text;
     file.commit();
+}
+
+std::string suffix_of(const std::string& path) {
+    std::string suffix = std::filesystem::path(path).extension().string();
+    for (char& c : suffix) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+    return suffix;
 }
 
 bool same_file(const std::string& a, const std::string& b) {

@@ -33,6 +33,8 @@ class OutputFile {
 void abandon_drafts();
 
 void write_file(const std::string& path, const std::string& text);
+/// As in ".json", in lower case. Empty if the name has none.
+std::string suffix_of(const std::string& path);
 /// Whether both paths lead to one regular file, which need not exist yet.
 bool same_file(const std::string& a, const std::string& b);
 

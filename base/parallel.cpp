@@ -32,13 +32,17 @@ void for_each_index(std::size_t count, const std::function<void(std::size_t)>& w
 }
 
 void stream_in_order(std::size_t begin, std::size_t end,
-                     const std::function<std::string(std::size_t)>& work,
-                     const std::function<void(const std::string&)>& take, int threads) {
+                     const std::function<void(std::size_t)>& work,
+                     const std::function<void(std::size_t)>& take, int threads) {
     // So that one slow item does not idle the other threads.
     constexpr std::size_t ahead = 32;
     const auto next = [&](tbb::flow_control& flow) {
         if (begin >= end) flow.stop();
         return begin++;
+    };
+    const auto step = [&](std::size_t index) {
+        work(index);
+        return index;
     };
     const int cores = tbb::this_task_arena::max_concurrency();
     const int used = threads == 0 ? cores : std::min(threads, cores);
@@ -46,8 +50,8 @@ void stream_in_order(std::size_t begin, std::size_t end,
         tbb::parallel_pipeline(
             ahead * static_cast<std::size_t>(used),
             tbb::make_filter<void, std::size_t>(tbb::filter_mode::serial_in_order, next) &
-                tbb::make_filter<std::size_t, std::string>(tbb::filter_mode::parallel, work) &
-                tbb::make_filter<std::string, void>(tbb::filter_mode::serial_in_order, take));
+                tbb::make_filter<std::size_t, std::size_t>(tbb::filter_mode::parallel, step) &
+                tbb::make_filter<std::size_t, void>(tbb::filter_mode::serial_in_order, take));
     });
 }
 

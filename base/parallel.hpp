@@ -4,7 +4,6 @@
 
 #include <cstddef>
 #include <functional>
-#include <string>
 
 namespace poise {
 
@@ -12,10 +11,10 @@ namespace poise {
 /// exception of the least index is passed on.
 void for_each_index(std::size_t count, const std::function<void(std::size_t)>& work);
 
-/// Hands `take` the result of `work` for each index from `begin` up to `end`, in that order, as
-/// soon as it is there. It uses at most `threads` threads, or all cores for 0.
+/// Calls `work` with each index from `begin` up to `end`, and `take` with each in that order, as
+/// soon as its work is done. It uses at most `threads` threads, or all cores for 0.
 void stream_in_order(std::size_t begin, std::size_t end,
-                     const std::function<std::string(std::size_t)>& work,
-                     const std::function<void(const std::string&)>& take, int threads);
+                     const std::function<void(std::size_t)>& work,
+                     const std::function<void(std::size_t)>& take, int threads);
 
 }  // namespace poise

@@ -5,7 +5,7 @@
 #include <set>
 #include <sstream>
 
-#include "cli/verbs.hpp"
+#include "cli/run.hpp"
 #include "jobs.hpp"
 
 namespace poise::bench {

@@ -5,7 +5,8 @@
 
 #include "algebra/exact/memory.hpp"
 #include "base/files.hpp"
-#include "cli/verbs.hpp"
+#include "cli/run.hpp"
+#include "verbs/context.hpp"
 
 namespace {
 
@@ -33,7 +34,7 @@ void tidy_up_on_signals() {
 int main(int count, char** arguments) {
     tidy_up_on_signals();
     poise::on_memory_exhausted([] {
-        std::fprintf(stderr, "poise: %s\n", poise::cli::out_of_memory);
+        std::fprintf(stderr, "poise: %s\n", poise::verbs::out_of_memory);
         poise::abandon_drafts();
         std::_Exit(poise::cli::bad_input);
     });

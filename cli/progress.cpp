@@ -5,60 +5,58 @@
 
 #include <condition_variable>
 #include <iostream>
-#include <mutex>
 
 namespace poise::cli {
 
-namespace {
+ProgressLine::ProgressLine(std::ostream& err)
+    : err_(&err == &std::cerr && isatty(STDERR_FILENO) != 0 ? &err : nullptr) {}
 
-bool is_terminal(const std::ostream& err) {
-    return &err == &std::cerr && isatty(STDERR_FILENO) != 0;
-}
-
-}  // namespace
-
-Progress::Progress(std::ostream& err, std::string task) {
-    if (!is_terminal(err)) return;
-    thread_ = std::jthread([&err, task = std::move(task)](const std::stop_token& stop) {
-        std::mutex mutex;
-        std::unique_lock lock(mutex);
-        std::condition_variable_any wake;
-        long seconds = 0;
-        while (!wake.wait_for(lock, stop, std::chrono::seconds(1),
-                              [&] { return stop.stop_requested(); }))
-            err << "\rpoise: " << task << ": " << ++seconds << " s" << std::flush;
-        if (seconds > 0) err << "\r\033[K" << std::flush;
-    });
-}
-
-ProgressBar::ProgressBar(std::ostream& err, std::size_t done, std::size_t total)
-    : err_(is_terminal(err) && total > 0 ? &err : nullptr),
-      first_(done),
-      done_(done),
-      total_(total) {
-    draw();
-}
-
-void ProgressBar::advance() {
-    ++done_;
-    draw();
-}
-
-void ProgressBar::hide() {
-    if (err_ != nullptr) *err_ << "\r\033[K" << std::flush;
-}
-
-void ProgressBar::draw() {
-    constexpr std::size_t width = 30;
+void ProgressLine::show(const verbs::Progress& progress) {
     if (err_ == nullptr) return;
-    *err_ << fmt::format("\r[{:<{}}] {} of {}", std::string(width * done_ / total_, '#'), width,
-                         done_, total_);
-    const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start_;
-    if (done_ > first_)
-        *err_ << fmt::format(", {:.0f} s left", spent.count() *
-                                                    static_cast<double>(total_ - done_) /
-                                                    static_cast<double>(done_ - first_));
-    *err_ << std::flush;
+    clock_ = {};
+    if (progress.total > 0) return draw_bar(progress.done, progress.total);
+    hide();
+    if (progress.task.empty()) return;
+    clock_ = std::jthread(
+        [this, task = progress.task](const std::stop_token& stop) { count_seconds(stop, task); });
+}
+
+void ProgressLine::hide() {
+    const std::lock_guard lock(mutex_);
+    if (std::exchange(drawn_, false)) *err_ << "\r\033[K" << std::flush;
+}
+
+void ProgressLine::draw(const std::string& text) {
+    const std::lock_guard lock(mutex_);
+    drawn_ = true;
+    *err_ << "\r" << text << "\033[K" << std::flush;
+}
+
+void ProgressLine::count_seconds(const std::stop_token& stop, const std::string& task) {
+    std::mutex mutex;
+    std::unique_lock lock(mutex);
+    std::condition_variable_any wake;
+    long seconds = 0;
+    while (
+        !wake.wait_for(lock, stop, std::chrono::seconds(1), [&] { return stop.stop_requested(); }))
+        draw(fmt::format("poise: {}: {} s", task, ++seconds));
+}
+
+void ProgressLine::draw_bar(std::size_t done, std::size_t total) {
+    constexpr std::size_t width = 30;
+    const auto now = std::chrono::steady_clock::now();
+    if (!first_) {
+        first_ = done;
+        start_ = now;
+    }
+    std::string text = fmt::format("[{:<{}}] {} of {}", std::string(width * done / total, '#'),
+                                   width, done, total);
+    if (done > *first_) {
+        const std::chrono::duration<double> spent = now - start_;
+        text += fmt::format(", {:.0f} s left", spent.count() * static_cast<double>(total - done) /
+                                                   static_cast<double>(done - *first_));
+    }
+    draw(text);
 }
 
 }  // namespace poise::cli

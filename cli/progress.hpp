@@ -1,46 +1,37 @@
 #pragma once
 
 #include <chrono>
+#include <mutex>
 #include <ostream>
-#include <string>
 #include <thread>
+
+#include "verbs/context.hpp"
 
 namespace poise::cli {
 
-/// While it lives, and once a second has passed, shows on a terminal what is being done and for how
-/// long. It writes nothing unless `err` is standard error and that is a terminal.
-class Progress {
+/// Shows what is being done and for how long, once a second has passed; or how many of some items
+/// are done, and how long the rest will take. It writes nothing unless `err` is standard error and
+/// that is a terminal.
+class ProgressLine {
   public:
-    Progress(std::ostream& err, std::string task);
+    explicit ProgressLine(std::ostream& err);
 
-  private:
-    std::jthread thread_;
-};
-
-/// How many of some items are done, and how long the rest will take. It too shows only on a
-/// terminal.
-class ProgressBar {
-  public:
-    ProgressBar(std::ostream& err, std::size_t done, std::size_t total);
-
-    void advance();
-    /// Until the next `advance`, so that other lines may be written.
+    void show(const verbs::Progress& progress);
+    /// Until it is next drawn, so that other lines may be written.
     void hide();
 
   private:
-    void draw();
+    void count_seconds(const std::stop_token& stop, const std::string& task);
+    void draw_bar(std::size_t done, std::size_t total);
+    void draw(const std::string& text);
 
     std::ostream* err_;
-    std::size_t first_;
-    std::size_t done_;
-    std::size_t total_;
-    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+    std::mutex mutex_;
+    bool drawn_ = false;
+    /// How many items were done when the bar was first drawn, and when that was.
+    std::optional<std::size_t> first_;
+    std::chrono::steady_clock::time_point start_;
+    std::jthread clock_;
 };
-
-template <class Work>
-auto with_progress(std::ostream& err, std::string task, Work work) {
-    const Progress progress(err, std::move(task));
-    return work();
-}
 
 }  // namespace poise::cli

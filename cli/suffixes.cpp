@@ -9,6 +9,7 @@
 
 #include "algebra/text/spelling.hpp"
 #include "base/errors.hpp"
+#include "base/files.hpp"
 
 namespace poise::cli {
 namespace {
@@ -90,41 +91,36 @@ void match_design(const std::string& verb, const std::string& path) {
 }
 
 /// `own` is what the verb writes by default.
-void match_answer(const std::string& verb, const std::string& own, Options& options) {
-    const std::string format = format_named_by(options.output);
+void match_answer(const std::string& verb, const std::string& own, Invocation& invocation) {
+    const std::string format = format_named_by(invocation.files.output);
     const bool converts = verb == "convert";
     if (converts && (format == "URDF" || format == "MJCF" || format == "XML" || format == "SDF"))
         return;
-    if (options.format == Format::text && answer_formats.contains(format))
-        options.format = answer_formats.at(format);
+    if (invocation.format == Format::text && answer_formats.contains(format))
+        invocation.format = answer_formats.at(format);
     for (const auto& [name, each] : answer_formats) {
-        if (each != options.format) continue;
-        return require_format(verb + " --format " + lower_case(name), options.output, {name},
-                              {each == Format::json ? "YAML" : ""});
+        if (each != invocation.format) continue;
+        return require_format(verb + " --format " + lower_case(name), invocation.files.output,
+                              {name}, {each == Format::json ? "YAML" : ""});
     }
     FormatNames written{own, "JSON", "Markdown", "LaTeX"};
     if (converts) written.insert(written.end(), {"URDF", "XML"});
     const bool has_own_option = verb == "simulate" && (format == "CSV" || format == "SVG");
-    require_format(verb + " -o", options.output, written, {},
+    require_format(verb + " -o", invocation.files.output, written, {},
                    has_own_option ? " For that, give --" + lower_case(format) + " FILE." : "");
 }
 
 }  // namespace
 
-std::string suffix_of(const std::string& path) {
-    return lower_case(std::filesystem::path(path).extension().string());
-}
-
-void match_suffixes(const std::string& verb, Options& options) {
-    require_format("--csv", options.csv, {"CSV"});
-    require_format("--svg", options.svg, {"SVG"}, {"XML"});
-    require_format("--certificate", options.certificate, {"JSON"}, {"YAML"});
-    const bool trades = verb == "optimize" && options.design.pareto;
+void match_suffixes(const std::string& verb, bool trades, Invocation& invocation) {
+    require_format("--csv", invocation.files.csv, {"CSV"});
+    require_format("--svg", invocation.files.svg, {"SVG"}, {"XML"});
+    require_format("--certificate", invocation.files.certificate, {"JSON"}, {"YAML"});
     if (trades || verb == "sweep")
-        return match_answer(trades ? verb + " --pareto" : verb, "CSV", options);
+        return match_answer(trades ? verb + " --pareto" : verb, "CSV", invocation);
     if (verb == "optimize" || verb == "synthesize" || verb == "decouple" || verb == "trace")
-        return match_design(verb, options.output);
-    match_answer(verb, verb == "report" ? "HTML" : verb == "convert" ? "YAML" : "text", options);
+        return match_design(verb, invocation.files.output);
+    match_answer(verb, verb == "report" ? "HTML" : verb == "convert" ? "YAML" : "text", invocation);
 }
 
 }  // namespace poise::cli

@@ -1,80 +1,57 @@
-#include <fmt/core.h>
-
-#include <algorithm>
+#include <charconv>
 #include <filesystem>
 #include <fstream>
+#include <limits>
 
-#include "base/errors.hpp"
 #include "base/files.hpp"
-#include "base/parallel.hpp"
-#include "cli/progress.hpp"
-#include "cli/sweep_point.hpp"
-#include "formats/syntax/csv.hpp"
+#include "cli/command.hpp"
+#include "cli/design_flags.hpp"
+#include "render/results/results.hpp"
+#include "verbs/places.hpp"
+#include "verbs/values.hpp"
 
 namespace poise::cli {
 namespace {
 
-[[noreturn]] void refuse_to_resume(const std::string& path, std::size_t line,
-                                   const std::string& fault) {
-    throw InputError(fmt::format(
-        "{}:{}: cannot resume: {}. Give the same model and options as before, or another file.",
-        path, line, fault));
+/// Zero for anything but a whole number.
+long whole_number(std::string text) {
+    text.erase(text.find_last_not_of(" \t") + 1).erase(0, text.find_first_not_of(" \t"));
+    long value = 0;
+    const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    if (error == std::errc::result_out_of_range) return std::numeric_limits<long>::max();
+    return stop == text.data() + text.size() ? value : 0;
 }
 
-/// Those of the solved rows that are worth working out again. A changed model moves every optimum,
-/// but shows in verdicts only where they change, so the rows on both sides of each change count.
-std::vector<std::size_t> telling_rows(const SweepTable& sweep) {
-    const auto answer = [&](std::size_t k) {
-        SweepCells cells = csv_cells(sweep.lines[k]);
-        return SweepCells(cells.begin() + std::ssize(sweep.axes), cells.end());
-    };
-    std::vector<std::size_t> rows;
-    for (std::size_t k = 0; k < sweep.lines.size(); ++k) {
-        const SweepCells own = answer(k);
-        if (own[0] == "ok" &&
-            (k == 0 || k + 1 == sweep.lines.size() || own != answer(k - 1) || own != answer(k + 1)))
-            rows.push_back(k);
-    }
-    const std::size_t most = sweep.task == SweepTask::classify ? 40 : 3;
-    std::vector<std::size_t> chosen;
-    for (std::size_t k = 0; k < most && rows.size() > most; ++k)
-        chosen.push_back(rows[k * (rows.size() - 1) / (most - 1)]);
-    return chosen.empty() ? rows : chosen;
+verbs::Range range_of(const std::string& name, const std::string& text) {
+    const std::size_t dots = text.find("..");
+    const std::size_t colon = text.rfind(':');
+    if (colon == std::string::npos || colon < dots || text[dots + 2] == '.')
+        throw InputError("a range is FIRST..LAST:POINTS, as in 1..4:200 or 0.5..0.9:5");
+    const long count = whole_number(text.substr(colon + 1));
+    if (count < 2) throw InputError("after the colon, give a whole number of points, at least 2");
+    return verbs::read_range(name, text.substr(0, dots), text.substr(dots + 2, colon - dots - 2),
+                             count);
 }
 
-/// Takes over the whole rows of an earlier run, and returns their size in bytes with the header's.
-/// Some of them are worked out again, since the columns alone do not show a changed model.
-std::size_t read_back(const std::string& path, const SweepGrid& grid, Shard shard,
-                      const Sweeper& sweeper, SweepTable& sweep) {
-    std::ifstream file(path, std::ios::binary);
-    std::string line;
-    std::size_t bytes = 0;
-    const auto next_line = [&] {
-        if (!std::getline(file, line) || file.eof()) return false;
-        bytes += line.size() + 1;
-        if (line.ends_with('\r')) line.pop_back();
-        return true;
-    };
-    const bool headed = next_line();
-    if (headed ? line != sweep.header() : !sweep.header().starts_with(line))
-        refuse_to_resume(path, 1, "these are not this sweep's columns");
-    if (!headed) return 0;
-    const std::size_t width = csv_cells(line).size();
+/// Takes the values of the form "1..4:200" out.
+std::vector<verbs::Range> take_ranges(Assignments& values) {
+    std::vector<verbs::Range> ranges;
+    for (const auto& each : std::exchange(values, {})) {
+        if (each.second.find("..") == std::string::npos) {
+            values.push_back(each);
+        } else {
+            ranges.push_back(verbs::at_place(each.first + "=" + quoted(each.second),
+                                             [&] { return range_of(each.first, each.second); }));
+        }
+    }
+    return ranges;
+}
 
-    for (std::size_t k = 0; next_line(); ++k) {
-        const SweepCells cells = csv_cells(line);
-        if (shard.begin + k == shard.end || cells.size() != width ||
-            !line.starts_with(row_start(grid.coordinates(shard.begin + k))))
-            refuse_to_resume(path, k + 2, "this is not the sweep's next point");
-        sweep.lines.push_back(line);
-    }
-    for (const std::size_t k : telling_rows(sweep)) {
-        const std::string again = sweeper.row(shard.begin + k);
-        // A time limit need not strike the same points twice.
-        if (again != sweep.lines[k] && csv_cells(again)[sweep.axes.size()] != "undecided")
-            refuse_to_resume(path, k + 2, "this point now has another answer");
-    }
-    return bytes;
+void read_shard(const std::string& text, verbs::SweepRequest& request) {
+    const std::size_t slash = text.find('/');
+    request.shard = whole_number(text.substr(0, slash));
+    request.shards = slash == std::string::npos ? 0 : whole_number(text.substr(slash + 1));
+    verbs::of_option("shard", text, [&] { verbs::check_shard(request); });
 }
 
 /// Each line is out before the next begins, so that an interruption loses none.
@@ -89,8 +66,7 @@ class RowStream {
             file_.open(path, std::ios::binary | (kept > 0 ? std::ios::app : std::ios::trunc));
     }
     void add(const std::string& line) {
-        if (!(stream_ << line + "\n" << std::flush))
-            throw InputError(name_ + ": cannot write to it");
+        if (!(stream_ << line << std::flush)) throw InputError(name_ + ": cannot write to it");
     }
 
   private:
@@ -99,61 +75,61 @@ class RowStream {
     std::ostream& stream_;
 };
 
-void tell_of_failures(const SweepTable& sweep, std::ostream& err) {
-    for (const std::string status : {"failed", "undecided"}) {
-        const auto has_it = [&](const std::string& line) {
-            return csv_cells(line)[sweep.axes.size()] == status;
-        };
-        const auto first = std::ranges::find_if(sweep.lines, has_it);
-        if (first == sweep.lines.end()) continue;
-        const std::string message = csv_cells(*first).back();
-        err << fmt::format("poise: notice: {} of {} points are marked \"{}\".{}{}\n",
-                           std::ranges::count_if(sweep.lines, has_it), sweep.lines.size(), status,
-                           message.empty() ? "" : " The first: ", message);
-    }
+/// Writes the rows of CSV to `path` as they come, and any other format at the end.
+void write_sweep(const verbs::Subject& subject, const verbs::SweepRequest& request,
+                 const std::string& path, const Command& command) {
+    std::optional<RowStream> rows;
+    SweepTask task{};
+    const auto start = [&](const verbs::SweepStart& known) {
+        command.remark(remarks_on(known));
+        // They are opened now, so that a wrong path does not show only at the end.
+        for (const std::string& target : {command.files.svg, path}) {
+            if (!target.empty() && !std::filesystem::is_other(target)) OutputFile{target};
+        }
+        task = known.table.task;
+        if (command.format != Format::text) return;
+        command.progress.hide();
+        rows.emplace(path, known.kept_bytes, command.streams.out);
+        if (known.kept_bytes == 0) rows->add(csv_header(known.table));
+    };
+    const auto add = [&](const SweepRow& row) {
+        command.progress.hide();
+        if (rows) rows->add(csv_line(row, task));
+    };
+    const SweepTable table = verbs::sweep(subject, request, command.context, {start, add});
+    if (!rows) command.deliver(rendered(table, command.format));
+    if (!command.files.svg.empty()) write_file(command.files.svg, svg_of(table));
+    command.remark(remarks_on(table));
 }
 
 }  // namespace
 
-Status sweep(const Options& options, Streams streams) {
-    const SweepGrid grid = grid_of(options.assignments);
-    const Shard shard = shard_of(options.sweep.shard, grid.size());
-    const std::string path = options.output == "-" ? "" : options.output;
-    const bool as_csv = options.format == Format::text;
-    if (options.sweep.resume && (path.empty() || !as_csv))
-        throw InputError(
-            "--resume goes on with a CSV file. Name it with -o, and give no --format.");
-
-    const Sweeper sweeper(grid, options, streams);
-    // Opened now, so that a wrong path does not show only at the end.
-    std::optional<OutputFile> probe;
-    for (const std::string& target : {options.svg, path}) {
-        if (!target.empty() && !std::filesystem::is_other(target)) probe.emplace(target);
-    }
-    probe.reset();
-
-    SweepTable sweep{sweeper.task(), grid.axes()};
-    const std::size_t kept =
-        options.sweep.resume ? read_back(path, grid, shard, sweeper, sweep) : 0;
-    std::optional<RowStream> rows;
-    if (as_csv) rows.emplace(path, kept, streams.out);
-    if (rows && kept == 0) rows->add(sweep.header());
-    ProgressBar bar(streams.err, sweep.lines.size(), shard.end - shard.begin);
-    stream_in_order(
-        shard.begin + sweep.lines.size(), shard.end,
-        [&](std::size_t point) { return sweeper.row(point); },
-        [&](const std::string& line) {
-            bar.hide();
-            if (rows) rows->add(line);
-            sweep.lines.push_back(line);
-            bar.advance();
-        },
-        options.sweep.jobs);
-    bar.hide();
-    if (!as_csv) deliver(write_sweep(sweep, options.format), options, streams);
-    if (!options.svg.empty()) write_file(options.svg, write_svg(sweep_map(sweep)));
-    tell_of_failures(sweep, streams.err);
-    return answered;
+Action sweep(Flags& flags) {
+    flags.file("--svg", &Outputs::svg, "Draw a map of the answers");
+    const bool& optimize = flags.flag("--optimize", "Optimise, as any option below also asks for");
+    const DesignFlags design(flags);
+    const bool& resume =
+        flags.flag("--resume", "Keep the rows that the file of -o holds, and go on");
+    const std::string& shard = flags.text("--shard", "K/N", "Only part K of N, counted from 1");
+    const auto& jobs = flags.value("--jobs", "N", "Threads (one a core)");
+    return [&, design](const Command& command) {
+        const std::string path = command.files.output == "-" ? "" : command.files.output;
+        verbs::Subject subject = command.subject();
+        verbs::SweepRequest request{.ranges = take_ranges(subject.values),
+                                    .tolerance = command.tolerance,
+                                    .jobs = jobs ? verbs::read_jobs(*jobs) : 0,
+                                    .point_limit = command.time_limit,
+                                    .resume = resume ? path : ""};
+        if (!shard.empty()) read_shard(shard, request);
+        if (resume && (path.empty() || command.format != Format::text))
+            throw InputError(
+                "--resume goes on with a CSV file. Name it with -o, and give no --format.");
+        std::optional<Model> sample;
+        if (design.names_figures()) sample = verbs::sample_model(subject, request);
+        if (optimize || design.any()) request.optimize = design.request(sample, command.tolerance);
+        write_sweep(subject, request, path, command);
+        return answered;
+    };
 }
 
 }  // namespace poise::cli

@@ -7,8 +7,9 @@
 
 #include "algebra/text/spelling.hpp"
 #include "base/errors.hpp"
-#include "cli/arguments.hpp"
+#include "base/files.hpp"
 #include "cli/suffixes.hpp"
+#include "verbs/values.hpp"
 
 namespace poise::cli {
 namespace {
@@ -16,12 +17,12 @@ namespace {
 struct Verb {
     std::string name;
     std::string question;
-    Status (*action)(const Options&, Streams);
+    Action (*declare)(Flags&);
     std::string operand;
     std::vector<std::string> examples;
 };
 
-const std::vector<Verb>& verbs() {
+const std::vector<Verb>& all_verbs() {
     constexpr const char* any_model = "A model file, - for standard input, or a family";
     static const std::vector<Verb> all{
         {"classify",
@@ -95,150 +96,89 @@ const std::vector<Verb>& verbs() {
     return all;
 }
 
-void add_design_options(CLI::App& command, DesignOptions& design) {
-    const auto add = [&](const char* name, std::string& value, const char* kind, const char* help) {
-        command.add_option(name, value, help)->type_name(kind);
-    };
-    add("--minimize", design.minimize, "LIST",
-        "Figures and weights, as in shaking_force=2,peak_drive");
-    command.add_option("--limit", design.limits, "An upper limit, as in mass=2kg or drive=150%")
-        ->type_name("X=Y")
-        ->allow_extra_args(false);
-    add("--balance", design.balance, "KIND",
-        "The lightest design with exact force or dynamic balance");
-    command.add_flag("--springs", design.springs, "Choose the springs, and leave the masses");
-    add("--within", design.within, "X", "How far from its pivot a link's counterweight may be");
-    add("--max-mass", design.max_mass, "X", "How much mass each link may take");
-    add("--density", design.density, "X", "Of the discs (7850 kg/m^3)");
-    add("--thickness", design.thickness, "X", "Of the discs (half their radius)");
-}
+/// The shared options, as they were typed.
+struct Arguments {
+    Invocation invocation;
+    std::vector<std::string> values;
+    std::string format = "text";
+    std::optional<std::string> snap;
+    std::optional<std::string> tolerance;
+    std::optional<std::string> time_limit;
+};
 
-void add_sweep_options(CLI::App& command, Arguments& arguments) {
-    SweepOptions& sweep = arguments.options.sweep;
-    command.add_flag("--optimize", sweep.optimize, "Optimise, as any option below also asks for");
-    add_design_options(command, arguments.options.design);
-    command.add_flag("--resume", sweep.resume,
-                     "Keep the rows that the file of -o holds, and go on");
-    command.add_option("--shard", sweep.shard, "Only part K of N, counted from 1")
-        ->type_name("K/N");
-    command.add_option("--jobs", arguments.jobs, "Threads (one a core)")->type_name("N");
-}
-
-void add_own_options(CLI::App& command, Arguments& arguments) {
-    Options& options = arguments.options;
-    const std::string& verb = command.get_name();
-    if (verb == "classify") {
-        command.add_option("--certificate", options.certificate, "Write the proof, for verify")
-            ->type_name("FILE");
-        command.add_flag("--explain", options.explain, "Show the derivation");
-        command.add_flag("--cross-check", options.cross_check, "Compare with the numeric engine");
-        command.add_flag("--numeric", options.numeric, "Answer in floating point, with no proof");
-    }
-    if (verb == "verify")
-        command.add_flag("--strict", options.strict, "Fail if the claim rests on a hypothesis");
-    static const std::map<std::string, std::string> pictures{
-        {"classify", "Draw the decompositions of a family's Newton polygon"},
-        {"simulate", "Plot the loads"},
-        {"optimize", "Plot the trade-off of --pareto"},
-        {"sweep", "Draw a map of the answers"},
-        {"report", "Also write a still picture"}};
-    if (pictures.contains(verb))
-        command.add_option("--svg", options.svg, pictures.at(verb))->type_name("FILE");
-    if (verb == "optimize" || verb == "report") {
-        add_design_options(command, options.design);
-        command
-            .add_option_function<std::string>(
-                "--pareto", [&options](const std::string& pair) { options.design.pareto = pair; },
-                verb == "report" ? "Plot the trade-off between two figures"
-                                 : "The trade-off between two figures, as CSV")
-            ->type_name("X,Y")
-            ->expected(0, 1)
-            ->default_str("");
-    }
-    if (verb == "sweep") add_sweep_options(command, arguments);
-    if (verb == "synthesize") {
-        command.add_option("--bar-mass", options.bars.mass, "Of each added bar (0)")
-            ->type_name("X");
-        command.add_option("--bar-mass-per-length", options.bars.per_length, "In kg/m (0)")
-            ->type_name("X");
-        command.add_flag("--similar", options.bars.similar, "Add a similar linkage to a four-bar");
-    }
-    if (verb == "decouple") {
-        command.add_flag("--numeric", options.numeric, "Give M, v and g in numbers, not symbols");
-        command.add_flag("--explain", options.explain, "Give the formulas however long they are");
-        command
-            .add_option("--within", options.design.within,
-                        "How far from its axis a counterweight's centre may be")
-            ->type_name("X");
-    }
-    if (verb == "trace") {
-        command.add_option("--at", arguments.at, "A law's value at the pose to pass through")
-            ->type_name("X=Y")
-            ->delimiter(',')
-            ->allow_extra_args(false);
-        command
-            .add_option("--length", arguments.length,
-                        "To each side, in radians or linkage sizes (0.5)")
-            ->type_name("X");
-    }
-    if (verb == "simulate") {
-        command.add_option("--csv", options.csv, "Write the loads over time, or over a workspace")
-            ->type_name("FILE");
-        command.add_option("--samples", arguments.samples, "The CSV's time steps (360)")
-            ->type_name("N");
-    }
-    if (verb != "verify") {
-        command
-            .add_option("--snap", arguments.snap,
-                        "CAD noise to clear from URDF, MJCF or SDF (1e-9)")
-            ->type_name("X");
-    }
-    if (verb != "verify" && verb != "convert") {
-        command
-            .add_option("--tolerance", arguments.tolerance,
-                        "On the geometry, relative to its size (1e-9)")
-            ->type_name("X");
-    }
-}
-
-void add_verb(CLI::App& app, const Verb& verb, Arguments& arguments) {
+/// `flags` keeps the values of the verb's own options.
+Action add_verb(CLI::App& app, const Verb& verb, Arguments& arguments, std::deque<Flags>& flags) {
     CLI::App& command = *app.add_subcommand(verb.name, verb.question);
-    const bool takes_model = verb.action != verify;
-    command.add_option(takes_model ? "MODEL" : "FILE", arguments.options.model, verb.operand)
-        ->required()
-        ->type_name("");
+    const auto add = [&](const char* name, auto& value, const char* kind, const std::string& help) {
+        return command.add_option(name, value, help)->type_name(kind);
+    };
+    Invocation& invocation = arguments.invocation;
+    const bool takes_model = verb.declare != verify;
+    const bool sweeps = verb.declare == sweep;
+    const bool designs = verb.declare == optimize || verb.declare == synthesize ||
+                         verb.declare == decouple || verb.declare == trace;
+    add(takes_model ? "MODEL" : "FILE", invocation.model, "", verb.operand)->required();
     if (takes_model) {
-        command
-            .add_option("VALUES", arguments.assignments,
-                        verb.action == sweep
-                            ? "One or two ranges, as in base=1..4:200, and name=value"
-                            : "name=value, as in base=0.25 or alpha=40deg")
-            ->type_name("");
+        add("VALUES", arguments.values, "",
+            sweeps ? "One or two ranges, as in base=1..4:200, and name=value"
+                   : "name=value, as in base=0.25 or alpha=40deg");
     }
-    command.add_option("--format", arguments.format, "text (the default), json, markdown or latex")
-        ->type_name("NAME");
-    const bool designs = verb.action == optimize || verb.action == synthesize ||
-                         verb.action == decouple || verb.action == trace;
-    command
-        .add_option(
-            "-o,--output", arguments.options.output,
-            designs ? "Write the design to a file, as a model" : "Write the result to a file")
-        ->type_name("FILE");
-    add_own_options(command, arguments);
-    command
-        .add_option("--time-limit", arguments.time_limit,
-                    verb.action == sweep ? "Seconds after which a point is undecided"
-                                         : "Seconds after which it stops as undecided")
-        ->type_name("X");
+    add("--format", arguments.format, "NAME", "text (the default), json, markdown or latex");
+    add("-o,--output", invocation.files.output, "FILE",
+        designs ? "Write the design to a file, as a model" : "Write the result to a file");
+    Action action = verb.declare(flags.emplace_back(command, invocation.files));
+    if (takes_model)
+        add("--snap", arguments.snap, "X", "CAD noise to clear from URDF, MJCF or SDF (1e-9)");
+    if (takes_model && verb.declare != convert)
+        add("--tolerance", arguments.tolerance, "X",
+            "On the geometry, relative to its size (1e-9)");
+    add("--time-limit", arguments.time_limit, "X",
+        sweeps ? "Seconds after which a point is undecided"
+               : "Seconds after which it stops as undecided");
     std::string footer = "Examples:";
     for (const std::string& example : verb.examples)
         footer += "\n  poise " + verb.name + " " + example;
     command.footer(footer);
+    return action;
+}
+
+void check_outputs(const Outputs& files) {
+    for (const std::string& other : {files.certificate, files.csv, files.svg}) {
+        if (same_file(files.output, other))
+            throw InputError(other + " is named for two outputs. Give each its own file.");
+    }
+    if (same_file(files.svg, files.csv) || same_file(files.svg, files.certificate))
+        throw InputError(files.svg + " is named for two outputs. Give each its own file.");
+    if (files.svg == "-")
+        throw InputError("--svg needs a file's name, since the answer takes standard output");
+    if (files.certificate == "-")
+        throw InputError(
+            "--certificate needs a file's name, since the answer takes standard output");
+}
+
+Invocation invocation_of(const Arguments& arguments) {
+    static const std::map<std::string, Format> formats{{"text", Format::text},
+                                                       {"json", Format::json},
+                                                       {"markdown", Format::markdown},
+                                                       {"latex", Format::latex}};
+    if (!formats.contains(arguments.format)) {
+        throw InputError(
+            "unknown format " + quoted(arguments.format) + ": use text, json, markdown or latex" +
+            (arguments.format == "csv" ? ". For loads over time, give simulate --csv FILE." : ""));
+    }
+    Invocation result = arguments.invocation;
+    result.format = formats.at(arguments.format);
+    result.values = assignments_of(arguments.values);
+    if (arguments.snap) result.values.emplace_back("snap", *arguments.snap);
+    if (arguments.tolerance) result.tolerance = verbs::read_tolerance(*arguments.tolerance);
+    if (arguments.time_limit) result.time_limit = verbs::read_time_limit(*arguments.time_limit);
+    check_outputs(result.files);
+    return result;
 }
 
 void check_verb(const std::vector<std::string>& arguments) {
     std::vector<std::string> names;
-    for (const Verb& verb : verbs()) names.push_back(verb.name);
+    for (const Verb& verb : all_verbs()) names.push_back(verb.name);
     const std::string& first = arguments.front();
     if (first.starts_with("-") || std::ranges::count(names, first) != 0) return;
     throw InputError("unknown verb " + quoted(first) + ": use " + listed(names, "or") + "." +
@@ -247,21 +187,55 @@ void check_verb(const std::vector<std::string>& arguments) {
 
 }  // namespace
 
-std::variant<Invocation, int> parse_command(std::vector<std::string> words, Streams streams) {
+const bool& Flags::flag(const char* name, const char* help) {
+    command_.add_flag(name, flags_.emplace_back(), std::string(help));
+    return flags_.back();
+}
+
+const std::string& Flags::text(const char* name, const char* kind, const char* help) {
+    command_.add_option(name, texts_.emplace_back(), help)->type_name(kind);
+    return texts_.back();
+}
+
+const std::optional<std::string>& Flags::value(const char* name, const char* kind, const char* help,
+                                               bool bare) {
+    std::optional<std::string>& value = values_.emplace_back();
+    CLI::Option* option = command_.add_option_function<std::string>(
+        name, [&value](const std::string& given) { value = given; }, help);
+    option->type_name(kind);
+    if (bare) option->expected(0, 1)->default_str("");
+    return value;
+}
+
+const std::vector<std::string>& Flags::list(const char* name, const char* kind, const char* help,
+                                            bool commas) {
+    CLI::Option* option = command_.add_option(name, lists_.emplace_back(), help)->type_name(kind);
+    if (commas) option->delimiter(',');
+    option->allow_extra_args(false);
+    return lists_.back();
+}
+
+void Flags::file(const char* name, std::string Outputs::*path, const char* help) {
+    command_.add_option(name, outputs_.*path, help)->type_name("FILE");
+}
+
+int dispatch(std::vector<std::string> words, Streams streams) {
     CLI::App app("Poise tells whether a linkage can be balanced, and proves its answer.", "poise");
     app.set_version_flag("--version", "poise " POISE_VERSION);
     app.require_subcommand(1);
     Arguments arguments;
+    std::deque<Flags> flags;
+    std::map<std::string, Action> actions;
     std::string footer = "Examples:";
-    for (const Verb& verb : verbs()) {
-        add_verb(app, verb, arguments);
+    for (const Verb& verb : all_verbs()) {
+        actions[verb.name] = add_verb(app, verb, arguments, flags);
         footer += "\n  poise " + verb.name + " " + verb.examples.front();
     }
     app.footer(footer +
                "\n\nExit status: 0 answered, 1 certificate rejected, 2 bad input, 3 undecided.");
     if (words.empty()) {
         streams.err << app.help();
-        return int{bad_input};
+        return bad_input;
     }
     check_verb(words);
     std::ranges::reverse(words);
@@ -272,11 +246,13 @@ std::variant<Invocation, int> parse_command(std::vector<std::string> words, Stre
     } catch (const CLI::ParseError& error) {
         throw InputError(std::string(error.what()) + ". See --help.");
     }
-    const auto verb =
-        std::ranges::find(verbs(), app.get_subcommands().front()->get_name(), &Verb::name);
-    Options options = options_of(arguments);
-    match_suffixes(verb->name, options);
-    return Invocation{verb->action, std::move(options)};
+    const CLI::App& command = *app.get_subcommands().front();
+    const std::string& verb = command.get_name();
+    Invocation invocation = invocation_of(arguments);
+    match_suffixes(verb, verb == "optimize" && command.count("--pareto") > 0, invocation);
+    // A sweep's limit is on each of its points.
+    return perform(actions.at(verb), invocation,
+                   verb == "sweep" ? std::nullopt : invocation.time_limit, streams);
 }
 
 }  // namespace poise::cli

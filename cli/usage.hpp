@@ -1,19 +1,13 @@
 #pragma once
 
-// The verbs, their options and their help.
+// The verbs, the options that they share, and their help.
 
-#include <variant>
-
-#include "cli/verbs.hpp"
+#include "cli/run.hpp"
 
 namespace poise::cli {
 
-struct Invocation {
-    Status (*action)(const Options&, Streams);
-    Options options;
-};
-/// Where the words ask only for help or the version, it prints that, and gives the exit status.
-/// Throws InputError.
-std::variant<Invocation, int> parse_command(std::vector<std::string> words, Streams streams);
+/// Runs the verb that the words name, or prints the help or the version that they ask for. Returns
+/// the exit status, and throws what the verb does.
+int dispatch(std::vector<std::string> words, Streams streams);
 
 }  // namespace poise::cli

@@ -6,7 +6,7 @@
 #include <mutex>
 
 #include "base/files.hpp"
-#include "cli/verbs.hpp"
+#include "cli/run.hpp"
 
 namespace poise::cli {
 

@@ -12,12 +12,10 @@ add_custom_command(TARGET poise POST_BUILD VERBATIM
 install(FILES "${PROJECT_BINARY_DIR}/poise.1" DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
 
 # The library is the folders' archives, each before those that it uses. Only one header is public.
-set(POISE_ARCHIVES api proofs render formats render design classify kinematics algebra base)
+set(POISE_ARCHIVES api render verbs proofs formats design classify kinematics algebra base)
 list(TRANSFORM POISE_ARCHIVES PREPEND poise_)
 
-set(archives ${POISE_ARCHIVES})
-list(REMOVE_DUPLICATES archives)
-install(TARGETS ${archives} ARCHIVE DESTINATION "${CMAKE_INSTALL_LIBDIR}/poise")
+install(TARGETS ${POISE_ARCHIVES} ARCHIVE DESTINATION "${CMAKE_INSTALL_LIBDIR}/poise")
 install(DIRECTORY include/poise TYPE INCLUDE)
 include(CMakePackageConfigHelpers)
 set(config "${CMAKE_INSTALL_LIBDIR}/cmake/poise")

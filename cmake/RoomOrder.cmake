@@ -7,13 +7,15 @@ set(POISE_ROOMS
   classify/family classify/answer classify/feasibility classify/certificate classify/member classify/general
   design/springs design/masses design/paths design/arms design/bars
   formats/syntax formats/robot formats/model formats/saving formats/certificate
-  render/markup render/answer render/motion render/design render/picture render/page
+  verbs
+  render/markup render/answer render/motion render/design render/picture render/page render/results
   api cli)
 
 # The checker shares nothing with the prover, so its rooms have an order of their own.
 set(POISE_CHECKER_ROOMS proofs/common proofs/values proofs/family proofs/model proofs)
 # These may include the checker's entry point, proofs/verify.hpp.
-set(POISE_CHECKER_CALLERS api cli)
+set(POISE_CHECKER_CALLERS verbs)
 
-# Includes against the order, as "file>header".
-set(POISE_EXCEPTIONS "formats/model/file.hpp>render/markup/document.hpp")
+# Of the rooms before verbs, a front end may include only these, which hold plain values.
+set(POISE_FRONT_ENDS api cli)
+set(POISE_VALUE_ROOMS base algebra/exact algebra/text kinematics/model)

@@ -29,12 +29,13 @@ function(poise_tests folder)
 endfunction()
 
 poise_tests(algebra)
-poise_tests(kinematics poise_formats poise_simbody Eigen3::Eigen)
+poise_tests(kinematics poise_render poise_simbody Eigen3::Eigen)
 poise_tests(classify)
-poise_tests(design poise_formats)
-poise_tests(formats)
+poise_tests(design poise_render)
+poise_tests(formats poise_render)
 poise_tests(proofs)
-poise_tests(cli)
+poise_tests(cli poise_proofs)
+poise_tests(api poise_cli)
 # The longest start first.
 set_tests_properties(cli proofs PROPERTIES COST 100)
 

@@ -65,28 +65,27 @@ struct Finder {
     }
 };
 
-Model model_at(YamlNode tree, const std::string& path, const Assignments& values,
-               const Samples& samples) {
+Model model_at(ModelSource source, const Assignments& values, const Samples& samples) {
+    YamlNode& tree = source.tree;
     auto section = std::ranges::find(tree.children, "parameters", &YamlNode::key);
     if (section == tree.children.end())
         section = tree.children.insert(section, {YamlNode::Kind::map, 0, "parameters", "", {}});
     for (const auto& [name, value] : samples)
         section->children.push_back({YamlNode::Kind::scalar, 0, name, infix(value), {}});
-    ModelFile file = reading::read_parsed(tree, path, values);
+    ModelFile file = read_source(source, values);
     if (!file.model) throw InputError(file.no_model);
     return std::move(*file.model);
 }
 
 /// Changes the sizes of the samples until the links can exist: an inertia about a joint must be
 /// large, and a moment beside given numbers must be of their size.
-Model valid_sample(const YamlNode& tree, const std::string& path, const Assignments& values,
-                   Finder& finder) {
+Model valid_sample(const ModelSource& source, const Assignments& values, Finder& finder) {
     constexpr int most_tries = 200;
     const Samples first = finder.samples;
     std::string fault;
     for (int k = 0; k < most_tries; ++k) {
         try {
-            return model_at(tree, path, values, finder.samples);
+            return model_at(source, values, finder.samples);
         } catch (const InputError& error) {
             if (k == 0) fault = error.what();
         }
@@ -173,26 +172,26 @@ std::map<std::string, std::string> meanings_of(const std::vector<std::string>& n
 
 }  // namespace
 
-std::optional<OpenModel> open_model(const YamlNode& tree, const std::string& path,
-                                    const Assignments& values, double tolerance) {
+std::optional<OpenModel> open_model(const ModelSource& source, const Assignments& values,
+                                    double tolerance) {
     Finder finder;
-    for (const YamlNode& section : tree.children) {
+    for (const YamlNode& section : source.tree.children) {
         if (section.key == "family") return std::nullopt;
         if (section.key != "parameters") continue;
         for (const YamlNode& entry : section.children) finder.defined.push_back(entry.key);
     }
-    for (const YamlNode& section : tree.children) {
+    for (const YamlNode& section : source.tree.children) {
         if (section.key != "parameters") finder.search(section);
     }
     if (finder.samples.empty() || finder.samples.size() > most_names) return std::nullopt;
-    OpenModel result{valid_sample(tree, path, values, finder), {}, {}};
+    OpenModel result{valid_sample(source, values, finder), {}, {}};
     for (const auto& sample : finder.samples) {
         if (std::ranges::count(values, sample.first, &Assignments::value_type::first) == 0)
             result.names.push_back(sample.first);
     }
     if (result.names.empty()) return result;
     result.meanings = meanings_of(result.names, finder, values, [&](const Samples& samples) {
-        const Arm arm = arm_of(model_at(tree, path, values, samples), tolerance);
+        const Arm arm = arm_of(model_at(source, values, samples), tolerance);
         Samples found;
         for (const auto& [name, value] : named(arm, arm).values) found[name] = value;
         return found;

@@ -8,15 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "formats/model/file.hpp"
-#include "formats/syntax/yaml_tree.hpp"
-
-namespace poise::reading {
-
-/// As `read_model`, for a parsed file.
-ModelFile read_parsed(const YamlNode& tree, const std::string& path, const Assignments& values);
-
-}  // namespace poise::reading
+#include "formats/model/source.hpp"
 
 namespace poise::arms {
 
@@ -29,7 +21,7 @@ struct OpenModel {
 };
 
 /// None if the file defines every name in its masses, inertias, points, axes and gravity.
-std::optional<OpenModel> open_model(const reading::YamlNode& tree, const std::string& path,
-                                    const Assignments& values, double tolerance);
+std::optional<OpenModel> open_model(const ModelSource& source, const Assignments& values,
+                                    double tolerance);
 
 }  // namespace poise::arms

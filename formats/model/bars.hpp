@@ -5,17 +5,11 @@
 #include "design/bars/bars.hpp"
 #include "formats/model/file.hpp"
 
-namespace poise {
-
-/// As `load_model`. Here alone, the model's links need not be joined to the ground.
-ModelFile load_chain(const std::string& source, const Assignments& values, BarPlan& bars);
-
-namespace reading {
+namespace poise::reading {
 
 class Field;
 
 void read_floating_joints(const Field& root, Model& model);
 BarPlan read_bars(const Field& root, const Model& model);
 
-}  // namespace reading
-}  // namespace poise
+}  // namespace poise::reading

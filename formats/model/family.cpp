@@ -144,9 +144,9 @@ std::string symbols_text(const Linkage& linkage) {
 }
 
 /// The pose that the settings choose, or else why there is none.
-std::variant<Instance, std::string> chosen_pose(const Field& settings, const Linkage& linkage) {
+std::variant<Instance, std::string> chosen_pose(const Field& settings, const Linkage& linkage,
+                                                const Placement& placement) {
     const Family& family = *linkage.family;
-    const Placement placement = place(linkage, cases_near(linkage));
     const std::string symbolic =
         "a pose needs numbers, but the dimensions depend on " + symbols_text(linkage) + ".";
     if (!placement.of) return "this linkage does not move. " + placement.reason;
@@ -199,7 +199,9 @@ ModelFile read_family(const Field& root, const Family& family, const Assignments
     }
     if (!entries.empty()) given.parameters = link_parameters(inertias, root.planar());
 
-    const auto pose = chosen_pose(settings, given.linkage);
+    const Placement placement = place(given.linkage, cases_near(given.linkage));
+    if (!placement.of) given.immobile = placement.reason;
+    const auto pose = chosen_pose(settings, given.linkage, placement);
     if (const auto* reason = std::get_if<std::string>(&pose)) {
         return {std::nullopt, location(source.path, 0) + *reason, std::move(given), {}};
     }

@@ -10,10 +10,10 @@
 #include "algebra/text/spelling.hpp"
 #include "base/errors.hpp"
 #include "base/files.hpp"
-#include "formats/model/arm_symbols.hpp"
 #include "formats/model/bars.hpp"
 #include "formats/model/import.hpp"
 #include "formats/model/sections.hpp"
+#include "formats/model/source.hpp"
 #include "formats/model/springs.hpp"
 #include "kinematics/model/parts.hpp"
 
@@ -134,7 +134,7 @@ Model family_outline(bool planar) {
 
 /// A `robot` is the text of a URDF, MJCF or SDF file that is opened by itself.
 ModelFile read_tree(const YamlNode& tree, const std::string& path, const Assignments& values,
-                    BarPlan* bars = nullptr, const std::string* robot = nullptr) {
+                    BarPlan* bars, const std::string* robot) {
     Source source{path, {}, 0, {}, {}, {}};
     const Field root(tree, source);
     if (tree.kind != YamlNode::Kind::map) {
@@ -173,46 +173,41 @@ ModelFile read_tree(const YamlNode& tree, const std::string& path, const Assignm
 
 }  // namespace
 
-ModelFile read_parsed(const YamlNode& tree, const std::string& path, const Assignments& values) {
-    return read_tree(tree, path, values);
-}
-
 }  // namespace reading
 
-ModelFile read_model(const std::string& text, const std::string& path, const Assignments& values) {
-    if (reading::is_xml(text, path))
-        return reading::read_tree({reading::YamlNode::Kind::map, 0, "", "", {}}, path, values,
-                                  nullptr, &text);
-    return reading::read_tree(reading::read_yaml(text, path), path, values);
+ModelFile read_source(const ModelSource& source, const Assignments& values, BarPlan* bars) {
+    return reading::read_tree(source.tree, source.path, values, bars,
+                              source.robot ? &*source.robot : nullptr);
 }
 
-ModelFile load_chain(const std::string& source, const Assignments& values, BarPlan& bars) {
-    if (find_family(source) != nullptr) {
-        throw InputError(source +
-                         " is a family, whose links have no masses. Give a file in which the base "
-                         "is a link too, as in examples/chain-loop.yaml.");
+ModelSource parse_source(const std::string& text, const std::string& path) {
+    if (reading::is_xml(text, path))
+        return {path, {reading::YamlNode::Kind::map, 0, "", "", {}}, text};
+    return {path, reading::read_yaml(text, path)};
+}
+
+ModelSource load_source(const std::string& name) {
+    using reading::YamlNode;
+    if (find_family(name) != nullptr) {
+        const YamlNode family{YamlNode::Kind::scalar, 0, "family", name, {}};
+        return {name, {YamlNode::Kind::map, 0, "", "", {family}}};
     }
-    const std::string path = source == "-" ? "standard input" : source;
-    const std::string text = read_file(source);
-    if (reading::is_xml(text, path)) return read_model(text, path, values);
-    return reading::read_tree(reading::read_yaml(text, path), path, values, &bars);
+    if (name == "-") return parse_source(read_file(name), "standard input");
+    std::error_code ignored;
+    if (name.find_first_of("./") == std::string::npos && !std::filesystem::exists(name, ignored)) {
+        const reading::Names names = reading::names_of(families());
+        throw InputError(fmt::format("{} is neither a file nor a family ({}).{}", quoted(name),
+                                     listed(names, "or"), suggestion(name, names)));
+    }
+    return parse_source(read_file(name), name);
+}
+
+ModelFile read_model(const std::string& text, const std::string& path, const Assignments& values) {
+    return read_source(parse_source(text, path), values);
 }
 
 ModelFile load_model(const std::string& source, const Assignments& values) {
-    using reading::YamlNode;
-    if (find_family(source) != nullptr) {
-        const YamlNode family{YamlNode::Kind::scalar, 0, "family", source, {}};
-        return reading::read_tree({YamlNode::Kind::map, 0, "", "", {family}}, source, values);
-    }
-    if (source == "-") return read_model(read_file(source), "standard input", values);
-    std::error_code ignored;
-    if (source.find_first_of("./") == std::string::npos &&
-        !std::filesystem::exists(source, ignored)) {
-        const reading::Names names = reading::names_of(families());
-        throw InputError(fmt::format("{} is neither a file nor a family ({}).{}", quoted(source),
-                                     listed(names, "or"), suggestion(source, names)));
-    }
-    return read_model(read_file(source), source, values);
+    return read_source(load_source(source), values);
 }
 
 }  // namespace poise

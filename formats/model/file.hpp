@@ -9,7 +9,6 @@
 
 #include "classify/family/linkage.hpp"
 #include "kinematics/model/model.hpp"
-#include "render/markup/document.hpp"
 
 namespace poise {
 
@@ -20,6 +19,8 @@ struct FamilyModel {
     std::string mode;
     /// In the order of `link_parameter_names`, if the file gives any link an inertia.
     std::optional<Row> parameters;
+    /// Why these dimensions give no motion, if they give none.
+    std::string immobile{};
 };
 
 struct ImportedFile;
@@ -45,8 +46,5 @@ struct ModelFile {
 ModelFile load_model(const std::string& source, const Assignments& values);
 /// The same for a file's text. `path` names it in messages, and locates the tables that it reads.
 ModelFile read_model(const std::string& text, const std::string& path, const Assignments& values);
-
-/// In world form: YAML as text, JSON, or tables.
-std::string write_model(const Model& model, Format format);
 
 }  // namespace poise

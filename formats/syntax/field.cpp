@@ -97,10 +97,6 @@ Field Field::one_of(const Names& keys) const {
 
 std::vector<Field> Field::entries(const std::string& kind) const {
     if (node_->kind != YamlNode::Kind::empty) require_map();
-    if (node_->children.size() > most_entries) {
-        fail(fmt::format("{} entries pass the limit on {} ({})", node_->children.size(), node_->key,
-                         most_entries));
-    }
     Field outer = *this;
     outer.trail_ = outer_;
     std::vector<Field> result;

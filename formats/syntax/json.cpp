@@ -2,12 +2,14 @@
 
 #include "algebra/exact/infix.hpp"
 #include "algebra/exact/sign.hpp"
+#include "base/options.hpp"
 
 namespace poise {
 namespace {
 
 std::string scalar_text(const Json& value) {
-    return value.dump(-1, ' ', false, Json::error_handler_t::replace);
+    const Json spelt = value.is_string() ? Json(with_flags(value.get<std::string>())) : value;
+    return spelt.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
 /// With `indent` negative, on one line.

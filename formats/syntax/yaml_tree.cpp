@@ -20,6 +20,8 @@ namespace {
 
 constexpr std::size_t most_model_megabytes = 8;
 constexpr std::size_t most_depth = 20;
+/// In any one map, such as a section of a model.
+constexpr std::size_t most_entries = 1000;
 /// In bytes of memory, so that aliases can multiply neither nodes nor text without bound.
 constexpr std::size_t most_weight = 64U << 20U;
 
@@ -147,7 +149,7 @@ class TreeBuilder : public YAML::EventHandler {
                 fail(mark, fmt::format("duplicate key {}: it is on line {} too. Keep one of them.",
                                        quoted(node.text), first->second));
             }
-            if (open_.size() == 2 && parent.key_lines.size() > most_entries && open_[0].key)
+            if (open_.size() >= 2 && parent.key_lines.size() > most_entries && open_[0].key)
                 fail(mark, fmt::format("this passes the limit on {} ({})", open_[0].key->text,
                                        most_entries));
             parent.key = std::move(node);

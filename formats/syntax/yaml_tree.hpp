@@ -7,9 +7,6 @@
 
 namespace poise::reading {
 
-/// In a section of a model.
-constexpr std::size_t most_entries = 1000;
-
 struct YamlNode {
     enum class Kind { empty, scalar, list, map };
     Kind kind = Kind::empty;

@@ -2,33 +2,14 @@
 
 // The answer of `decouple`.
 
-#include <map>
 #include <optional>
 #include <string>
 #include <vector>
 
-#include "design/arms/decoupling.hpp"
 #include "render/markup/document.hpp"
+#include "verbs/decouple.hpp"
 
 namespace poise::arms {
-
-struct Study {
-    Arm arm;
-    /// Of the arm as given, in numbers or in the symbols of `values`. None if they are left out.
-    std::optional<Dynamics> dynamics;
-    std::vector<Quantity> values;
-    Decoupling design;
-    Requirements requirements;
-    Model model;
-    /// For a file in symbols, what each of ours stands for. The numbers above are then only those
-    /// of a sample, and are never shown.
-    std::map<std::string, std::string> meanings;
-
-    /// Whether to print conditions however long they are.
-    bool in_full = false;
-
-    bool in_numbers() const { return meanings.empty(); }
-};
 
 std::string write_study(const Study& study, Format format);
 std::string study_json(const Study& study);

@@ -213,7 +213,7 @@ std::string criterion_title(const Model& model, const Criterion& criterion) {
 }
 
 std::string write_optimum(const Optimum& optimum, Format format) {
-    return format == Format::json ? optimum_json(optimum)
+    return format == Format::json ? write_json(optimum_tree(optimum))
                                   : write(optimum_document(optimum), format);
 }
 

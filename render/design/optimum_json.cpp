@@ -50,7 +50,7 @@ Json link_json(const LinkMasses& link, bool planar) {
 
 }  // namespace
 
-std::string optimum_json(const Optimum& optimum) {
+Json optimum_tree(const Optimum& optimum) {
     Json result{{"format", 1},
                 {"objective", optimum.objective},
                 {"lower_bound", optimum.lower_bound},
@@ -72,7 +72,7 @@ std::string optimum_json(const Optimum& optimum) {
     result["after"] = to_json(optimum.design, optimum.after);
     result["notices"] = optimum.notices;
     result["design"] = to_json(optimum.design);
-    return write_json(result);
+    return result;
 }
 
 Narrowings narrowings_of(const std::vector<TradeOff>& front) {

@@ -1,11 +1,10 @@
 #pragma once
 
-#include <string>
-
 #include "design/masses/optimize.hpp"
+#include "formats/syntax/json.hpp"
 
 namespace poise {
 
-std::string optimum_json(const Optimum& optimum);
+Json optimum_tree(const Optimum& optimum);
 
 }  // namespace poise

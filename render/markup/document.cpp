@@ -5,6 +5,8 @@
 #include <cmath>
 #include <sstream>
 
+#include "base/options.hpp"
+
 namespace poise {
 namespace {
 
@@ -66,7 +68,7 @@ std::string math(const std::string& formula) { return formula_mark + formula + f
 
 std::vector<Span> spans(const std::string& text) {
     std::vector<Span> result(1);
-    for (const char c : text) {
+    for (const char c : with_flags(text)) {
         if (c == formula_mark) {
             result.push_back({!result.back().formula, ""});
         } else {

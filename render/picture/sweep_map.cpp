@@ -1,3 +1,5 @@
+#include "render/picture/sweep_map.hpp"
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -5,9 +7,7 @@
 #include <cmath>
 #include <map>
 
-#include "formats/syntax/csv.hpp"
 #include "render/picture/plot.hpp"
-#include "render/picture/sweep.hpp"
 
 namespace poise {
 namespace {
@@ -100,13 +100,12 @@ Picture tile_map(const SweepTable& sweep, const std::string& title,
 template <class ShadeOf>
 std::vector<Tile> tiles_of(const SweepTable& sweep, ShadeOf shade_of) {
     std::vector<Tile> tiles;
-    tiles.reserve(sweep.lines.size());
-    for (const std::string& line : sweep.lines) {
-        const SweepCells cells = csv_cells(line);
-        const std::string& status = cells[sweep.axes.size()];
-        tiles.push_back({{std::stod(cells[0]), sweep.axes.size() == 1 ? 0 : std::stod(cells[1])},
-                         status == "ok" ? unanswered_shades.size() + shade_of(cells)
-                                        : std::size_t{status == "failed"}});
+    tiles.reserve(sweep.rows.size());
+    for (const SweepRow& row : sweep.rows) {
+        tiles.push_back({{row.at[0], row.at.size() == 1 ? 0 : row.at[1]},
+                         row.status == PointStatus::ok
+                             ? unanswered_shades.size() + shade_of(row)
+                             : std::size_t{row.status == PointStatus::failed}});
     }
     return tiles;
 }
@@ -118,24 +117,26 @@ Picture verdict_map(const SweepTable& sweep) {
                                  {"#9cc3ee", "only force balance is possible"},
                                  {"#6f8196", "neither is possible"},
                                  {"#e6eaef", "it does not move"}});
-    const std::size_t force = sweep.column("force");
-    const std::size_t dynamic = sweep.column("dynamic");
     return tile_map(sweep, "Can it be balanced?", shades,
-                    tiles_of(sweep, [&](const SweepCells& cells) -> std::size_t {
-                        if (cells[dynamic] == "possible") return 0;
-                        if (cells[dynamic] == "conditional") return 1;
-                        if (cells[force].empty()) return 4;
-                        return cells[force] == "possible" ? 2 : 3;
+                    tiles_of(sweep, [](const SweepRow& row) -> std::size_t {
+                        const PointVerdicts found = row.verdicts.value_or(PointVerdicts());
+                        if (found.modes == 0) return 4;
+                        if (found.dynamic == Verdict::possible) return 0;
+                        if (found.dynamic == Verdict::conditional) return 1;
+                        return found.force == Verdict::possible ? 2 : 3;
                     }));
 }
 
+std::size_t figure_column(const SweepTable& sweep, const std::string& name) {
+    const std::vector<std::string> names = answer_columns(sweep.task);
+    return static_cast<std::size_t>(std::ranges::find(names, name) - names.begin());
+}
+
 Curve figures_in(const SweepTable& sweep, const std::string& name) {
-    const std::size_t column = sweep.column(name);
+    const std::size_t column = figure_column(sweep, name);
     Curve curve{"", "after"};
-    for (const std::string& line : sweep.lines) {
-        const SweepCells cells = csv_cells(line);
-        if (cells[sweep.axes.size()] == "ok")
-            curve.points.push_back({std::stod(cells[0]), std::stod(cells[column])});
+    for (const SweepRow& row : sweep.rows) {
+        if (row.status == PointStatus::ok) curve.points.push_back({row.at[0], row.figures[column]});
     }
     return curve;
 }
@@ -159,11 +160,10 @@ Picture value_map(const SweepTable& sweep, const std::string& name, const std::s
     std::vector<Shade> shades(unanswered_shades.begin(), unanswered_shades.end());
     for (std::size_t k = 0; k < bands; ++k)
         shades.push_back({colours.at(k), fmt::format("{:.4g} to {:.4g}", edge(k), edge(k + 1))});
-    const std::size_t column = sweep.column(name);
-    return tile_map(sweep, title, shades, tiles_of(sweep, [&](const SweepCells& cells) {
+    const std::size_t column = figure_column(sweep, name);
+    return tile_map(sweep, title, shades, tiles_of(sweep, [&](const SweepRow& row) {
                         std::size_t band = 0;
-                        while (band + 1 < bands && std::stod(cells[column]) >= edge(band + 1))
-                            ++band;
+                        while (band + 1 < bands && row.figures[column] >= edge(band + 1)) ++band;
                         return band;
                     }));
 }
@@ -189,7 +189,7 @@ Picture sweep_map(const SweepTable& sweep) {
             pictures.push_back(picture_of(
                 Plot{title, axis_label(sweep.axes[0]), {figures_in(sweep, name)}, false, true}));
         if (sweep.axes.size() == 2 || (name == shown.back().first &&
-                                       figures_in(sweep, name).points.size() < sweep.lines.size()))
+                                       figures_in(sweep, name).points.size() < sweep.rows.size()))
             pictures.push_back(value_map(sweep, name, title));
     }
     return tiled(pictures, 1, "The best design over a range of dimensions");

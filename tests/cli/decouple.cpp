@@ -8,6 +8,7 @@
 #include "algebra/exact/polynomial.hpp"
 #include "algebra/exact/sign.hpp"
 #include "algebra/text/parse.hpp"
+#include "render/answer/model_listing.hpp"
 #include "render/design/decoupling.hpp"
 #include "running.hpp"
 

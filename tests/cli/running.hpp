@@ -13,7 +13,8 @@
 #include <system_error>
 #include <vector>
 
-#include "cli/verbs.hpp"
+#include "cli/run.hpp"
+#include "formats/model/file.hpp"
 
 namespace poise::test {
 

@@ -3,6 +3,7 @@
 
 #include "base/files.hpp"
 #include "formats/model/bars.hpp"
+#include "formats/model/source.hpp"
 #include "models.hpp"
 
 using namespace poise;
@@ -73,8 +74,8 @@ BOOST_AUTO_TEST_CASE(examples_load_without_warning_and_read_back) {
             // Only synthesize takes a chain that has no ground, and `bars`.
             const bool chain = entry.path().filename().string().starts_with("chain-");
             BarPlan bars;
-            const ModelFile file =
-                chain ? load_chain(entry.path(), {}, bars) : load_model(entry.path(), {});
+            const ModelFile file = chain ? read_source(load_source(entry.path()), {}, &bars)
+                                         : load_model(entry.path(), {});
             for (const std::string& warning : file.warnings)
                 BOOST_TEST((file.imported && warning.find("snapped") != std::string::npos),
                            warning);

@@ -11,6 +11,7 @@
 #include "base/errors.hpp"
 #include "formats/model/file.hpp"
 #include "kinematics/model/parts.hpp"
+#include "render/answer/model_listing.hpp"
 
 namespace poise::test {
 

@@ -11,6 +11,7 @@
 #include "base/deadline.hpp"
 #include "base/errors.hpp"
 #include "formats/model/file.hpp"
+#include "formats/saving/model_text.hpp"
 #include "formats/syntax/csv.hpp"
 #include "proofs/verify.hpp"
 
@@ -24,8 +25,7 @@ inline void read_as(const std::string& kind, const std::string& text) {
         {"table", [](const std::string& table) { reading::read_csv(table, path, 1000); }},
         {"model",
          [](const std::string& model) {
-             if (const auto read = read_model(model, path, {}).model)
-                 write_model(*read, Format::json);
+             if (const auto read = read_model(model, path, {}).model) model_json(*read);
          }},
         {"certificate", [](const std::string& certificate) { proofs::verify(certificate); }}};
     try {
