@@ -6,6 +6,7 @@
 #include <boost/test/unit_test.hpp>
 #include <csignal>
 
+#include "render/markup/document.hpp"
 #include "running.hpp"
 
 using namespace poise;
