@@ -10,7 +10,7 @@ poise_warnings(poise_test_main)
 
 # One program, and one CTest test, a folder.
 function(poise_tests folder)
-  file(GLOB sources CONFIGURE_DEPENDS "${folder}/*.cpp")
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp")
   if(NOT sources)
     return()
   endif()
@@ -30,7 +30,7 @@ endfunction()
 
 poise_tests(algebra)
 poise_tests(kinematics poise_render poise_simbody Eigen3::Eigen)
-poise_tests(classify)
+poise_tests(classify poise_formats poise_proofs)
 poise_tests(design poise_render)
 poise_tests(formats poise_render)
 poise_tests(proofs)
