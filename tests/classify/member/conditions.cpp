@@ -7,12 +7,12 @@
 #include "algebra/exact/elementary.hpp"
 #include "algebra/linear/echelon.hpp"
 #include "algebra/text/spelling.hpp"
-#include "linkages.hpp"
+#include "classify/linkages.hpp"
 
 using namespace poise;
 using namespace poise::test;
 
-namespace {
+BOOST_AUTO_TEST_SUITE(conditions)
 
 using Lines = std::vector<std::string>;
 
@@ -97,10 +97,6 @@ Row off_plane(const Answer& answer, const Rational& input, const Rational& outpu
     }
     return all;
 }
-
-}  // namespace
-
-BOOST_AUTO_TEST_SUITE(conditions)
 
 BOOST_AUTO_TEST_CASE(the_four_bar_has_six_cases) {
     const Lines expected{

@@ -10,12 +10,12 @@
 #include "algebra/exact/sign.hpp"
 #include "algebra/linear/definite.hpp"
 #include "classify/feasibility/feasibility.hpp"
-#include "linkages.hpp"
+#include "classify/linkages.hpp"
 
 using namespace poise;
 using namespace poise::test;
 
-namespace {
+BOOST_AUTO_TEST_SUITE(designs)
 
 using Vector = std::vector<double>;
 using Rows = Grid<double>;
@@ -272,10 +272,6 @@ struct Sampler {
 };
 
 constexpr unsigned styles = 3;
-
-}  // namespace
-
-BOOST_AUTO_TEST_SUITE(designs)
 
 BOOST_FIXTURE_TEST_CASE(every_case_of_every_family, Sampler) {
     for (const Family& family : families()) {
