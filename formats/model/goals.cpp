@@ -20,8 +20,8 @@ Unit unit_of(const Criterion& criterion, const Model& model) {
     if (criterion.load == Load::mass) return si::kilogram;
     const bool slides = std::ranges::any_of(model.motion.drives, [&](const Drive& drive) {
         return (criterion.joint.empty() || criterion.joint == drive.joint) &&
-               std::ranges::find(model.joints, drive.joint, &Joint::name)->type ==
-                   JointType::prismatic;
+               kind_of(std::ranges::find(model.joints, drive.joint, &Joint::name)->type)
+                   .is_slider();
     });
     const bool moment =
         criterion.load == Load::shaking_moment || (criterion.load == Load::drive && !slides);
