@@ -85,7 +85,7 @@ BOOST_AUTO_TEST_CASE(examples_load_without_warning_and_read_back) {
 }
 
 BOOST_AUTO_TEST_CASE(the_reference_pages_models_load) {
-    const std::string page = read_file(source_folder + "/docs/model.md");
+    const std::string page = read_file(source_folder + "/docs/reference/model.md");
     const std::string fence = "```yaml\n";
     for (auto at = page.find(fence); at != std::string::npos; at = page.find(fence, at)) {
         at += fence.size();
