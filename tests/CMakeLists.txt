@@ -69,4 +69,4 @@ foreach(name page limits manual agreement)
   add_test(NAME ${name} COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/${name}.py" $<TARGET_FILE:poise>)
 endforeach()
 add_test(NAME atlas COMMAND "${PROJECT_SOURCE_DIR}/scripts/atlas" $<TARGET_FILE:poise>
-  "${PROJECT_SOURCE_DIR}/docs/atlas.md")
+  "${PROJECT_SOURCE_DIR}/docs/results/atlas.md")

@@ -1,6 +1,7 @@
 #include <boost/test/unit_test.hpp>
 #include <numbers>
 
+#include "base/options.hpp"
 #include "kinematics/model/parts.hpp"
 #include "kinematics/model/xyz.hpp"
 #include "running.hpp"
@@ -101,7 +102,7 @@ BOOST_AUTO_TEST_CASE(snapping_is_told_and_gives_a_proof) {
     BOOST_TEST(contains(output_of("convert --snap 0 " + arm), "rounded: true"));
     const std::string rough =
         mjcf("<body euler='1.5708 0 0'><joint/></body>", "<compiler angle='radian'/>");
-    BOOST_TEST(contains(warnings_of(rough), "--snap 4e-06"));
+    BOOST_TEST(contains(warnings_of(rough), poise::option("snap") + " 4e-06"));
     BOOST_TEST((imported(rough, {{"snap", "4e-6"}}).joints[0].axes[0] == Row{0, -1, 0}));
 }
 

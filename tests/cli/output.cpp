@@ -54,8 +54,8 @@ BOOST_AUTO_TEST_CASE(the_committed_tables_and_theorems_are_current) {
     for (const std::string& family : family_names) {
         const std::string command = "classify " + family + " --format ";
         const std::string proof = folder.path(family);
-        check_current("docs/tables/" + family + ".md", output_of(command + "markdown"));
-        check_current("docs/tables/" + family + ".tex",
+        check_current("docs/results/tables/" + family + ".md", output_of(command + "markdown"));
+        check_current("docs/results/tables/" + family + ".tex",
                       output_of(fmt::format("{}latex --certificate {}", command, proof)));
         check_current("proofs/theorems/" + family + ".json", contents(proof));
     }
@@ -90,7 +90,7 @@ BOOST_AUTO_TEST_CASE(latex_compiles) {
         BOOST_TEST(status == 0, contents(folder.path("log")));
     };
     for (const std::string& family : family_names) {
-        check(contents(source_path("docs/tables/" + family + ".tex")));
+        check(contents(source_path("docs/results/tables/" + family + ".tex")));
     }
     // The rest share one preamble, and so one run.
     const std::string begin = "\\begin{document}";
