@@ -13,7 +13,7 @@ import sys
 from fractions import Fraction
 
 POISE = sys.argv[1]
-COUNT = int(sys.argv[2]) if len(sys.argv) > 2 else 36
+COUNT = int(sys.argv[2]) if len(sys.argv) > 2 else 39
 SEED = int(sys.argv[3]) if len(sys.argv) > 3 else 0
 
 
@@ -136,6 +136,13 @@ def on_the_way_to_flat(rng):
     return {"joints": {**four_bar(b, c, d), **dyad(rng, rng.choice(["rod", "lever"]))}}, 1
 
 
+def all_but_a_parallelogram(rng):
+    """With its bars in line. The two branches meet again only narrowly, or not quite."""
+    b, c, d = flat(rng)
+    miss = Fraction(rng.randint(1, 9), 10 ** rng.randint(2, 5))
+    return {"joints": four_bar(b, c, (d[0] + miss, 0))}, 1
+
+
 def slow_planet(rng):
     ratio = -1 + Fraction(rng.choice([-1, 1]) * rng.randint(1, 9), 10 ** rng.randint(1, 18))
     joints = {"A": pin("ground", "crank", 0, 0), "B": pin("crank", "planet", rng.randint(1, 5), 1)}
@@ -144,7 +151,7 @@ def slow_planet(rng):
 
 KINDS = [bars_in_line, flat_with_dyad, flat_loops, flat_in_series, flat_with_rotor, flat_five_bar,
          folded_slider_crank, flat_spherical, nearly_special, nearly_flat, on_the_way_to_flat,
-         slow_planet]
+         all_but_a_parallelogram, slow_planet]
 
 
 def disguised(model, rng):

@@ -31,10 +31,10 @@ bool is_exact(const Model& model) {
 class Classifier {
   public:
     Classifier(const Model& model, const ClassifyOptions& options)
-        : options_(options),
+        : given_(model),
+          options_(options),
           exact_(!options.numeric && is_exact(model)),
           model_(exact_ ? model : in_doubles(model)),
-          geared_(exact_ ? std::nullopt : with_rational_gears(model)),
           frames_(link_frames(model_)) {
         for (const LinkFrame& frame : frames_) placements_.push_back(rigid_placement(frame));
         sampled_ = sampled_modes(model_, placements_, options.tolerance, !exact_);
@@ -91,6 +91,20 @@ class Classifier {
         if (auto balance = gravity_balance(of)) result_.gravity.push_back(std::move(*balance));
     }
 
+    void doubt_small_coefficients(Mode& mode) const {
+        const auto in_fractions =
+            is_singular() || has_rounded_ ? std::nullopt : with_rational_gears(given_);
+        const bool asked =
+            in_fractions && is_exact(*in_fractions) && doubt_small_ratios(*in_fractions, mode);
+        const bool lost = !asked && has_extreme_ratio(given_);
+        // Rounded joints are meant as the special geometry, which a note says.
+        const bool tilted = !has_rounded_ && has_all_but_parallel_axes(given_);
+        for (Balance* balance : {&mode.force, &mode.dynamic}) {
+            if (lost || (tilted && balance->verdict == Verdict::impossible))
+                leave_undecided(*balance);
+        }
+    }
+
     void add_numeric_mode(const SampledMode& sampled) {
         const Model model = in_doubles(model_);
         const std::vector<LinkFrame> frames = link_frames(model);
@@ -105,7 +119,7 @@ class Classifier {
                            options_.tolerance,
                            &sampled};
         describe(of, options_.explain, mode);
-        if (!is_singular() && geared_ && is_exact(*geared_)) doubt_small_ratios(*geared_, mode);
+        doubt_small_coefficients(mode);
         blame_spins(of, mode);
         add_gravity(of);
         if (options_.cross_check) cross_check(sampled, mode, options_.tolerance);
@@ -113,7 +127,7 @@ class Classifier {
 
     /// Whether the samples lack some exact condition only because the geometry is all but special.
     bool is_within_tolerance(const SampledMode& sampled, const ModeConditions& conditions) {
-        if (options_.tolerance == 0) return false;
+        if (options_.tolerance == 0 || has_extreme_ratio(model_)) return false;
         const std::size_t last = conditions.dynamic.rows.size();
         if (last == 0 || sampled.dynamic.values[last - 1] > probe_reach * options_.tolerance)
             return false;
@@ -165,13 +179,16 @@ class Classifier {
 
     void count_branches() {
         if (!exact_) return may_be_short("the branches were sought in floating point");
+        if (has_extreme_ratio(model_))
+            return may_be_short(
+                "with so extreme a gear ratio, floating point cannot tell one mode from another");
         if (const auto doubt = doubt_about_branches(model_, sampled_)) return may_be_short(*doubt);
         note(
             fmt::format("The branches through the pose were counted exactly, and each was "
                         "followed, so no mode is missing.{}",
                         sampled_.modes.size() == sampled_.branches
                             ? ""
-                            : " Those with the same conditions are one mode."));
+                            : " Those whose sampled conditions are the same are one mode."));
     }
 
     void add_modes_through_change_point() {
@@ -250,12 +267,11 @@ class Classifier {
         if (instant > 0) may_be_short("a motion was sought only in floating point");
     }
 
+    const Model& given_;
     ClassifyOptions options_;
     bool exact_;
     bool has_rounded_ = false;
     Model model_;
-    /// For a numeric answer with gears: the model in fractions.
-    std::optional<Model> geared_;
     std::vector<LinkFrame> frames_;
     std::vector<Matrix> placements_;
     SampledModes sampled_;

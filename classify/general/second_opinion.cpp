@@ -7,6 +7,12 @@
 #include "algebra/linear/definite.hpp"
 
 namespace poise {
+namespace {
+
+/// In bits.
+constexpr long far_beyond_doubles = 200;
+
+}  // namespace
 
 bool clearly_obstructs(const Model& model, const std::vector<LinkFrame>& frames,
                        const SampledBalance& sampled, const Row& obstruction, double tolerance) {
@@ -27,12 +33,47 @@ bool clearly_obstructs(const Model& model, const std::vector<LinkFrame>& frames,
     return true;
 }
 
+bool has_extreme_ratio(const Model& model) {
+    // Beyond these, a condition's singular value can fall below what counts as rounding.
+    constexpr long most_denominator = 100;
+    const Rational slight(1, 100'000'000);
+    const auto is_extreme = [&](const auto& term) {
+        const Rational ratio = approximate(term.second, far_beyond_doubles);
+        const Rational simple = simplest_between(ratio - slight, ratio + slight);
+        return abs(ratio) * slight > 1 || (simple.denominator() <= most_denominator &&
+                                           sign(term.second - simple) != Sign::zero);
+    };
+    return std::ranges::any_of(model.gears, [&](const Gear& gear) {
+        return std::ranges::any_of(gear.ratios, is_extreme);
+    });
+}
+
+bool has_all_but_parallel_axes(const Model& model) {
+    if (model.rounded) return false;
+    Matrix axes;
+    for (const Joint& joint : model.joints)
+        axes.insert(axes.end(), joint.axes.begin(), joint.axes.end());
+    Grid<double> units;
+    for (const Row& axis : axes)
+        units.push_back(scaled<double>({to_double(axis[0]), to_double(axis[1]), to_double(axis[2])},
+                                       1 / norm(axis)));
+    for (std::size_t i = 0; i < axes.size(); ++i) {
+        for (std::size_t j = 0; j < i; ++j) {
+            const std::vector<double> sine = cross(units[i], units[j]);
+            const auto is_not_zero = [](const Scalar& x) { return is_strict(sign(x)); };
+            if (std::sqrt(dot(sine, sine)) < least_noise &&
+                std::ranges::any_of(cross(axes[i], axes[j]), is_not_zero))
+                return true;
+        }
+    }
+    return false;
+}
+
 std::optional<Model> with_rational_gears(Model model) {
-    constexpr long bits = 200;
     if (model.gears.empty() || model.rounded || !has_rational_joints(model)) return std::nullopt;
     for (Gear& gear : model.gears) {
         for (auto& [joint, ratio] : gear.ratios) {
-            if (!ratio.is_rational()) ratio = approximate(ratio, bits);
+            if (!ratio.is_rational()) ratio = approximate(ratio, far_beyond_doubles);
         }
     }
     return has_rational_gears(model) ? std::optional(std::move(model)) : std::nullopt;

@@ -22,9 +22,9 @@ std::optional<Mode> only_mode(const Model& variant, const ClassifyOptions& optio
 
 }  // namespace
 
-void doubt_small_ratios(const Model& in_fractions, Mode& mode) {
+bool doubt_small_ratios(const Model& in_fractions, Mode& mode) {
     const auto other = only_mode(in_fractions, {.tolerance = 0});
-    if (!other || other->mobility != mode.mobility) return;
+    if (!other || other->mobility != mode.mobility) return false;
     for (const auto part : {&Mode::force, &Mode::dynamic}) {
         const Balance& exact = (*other).*part;
         Balance& own = mode.*part;
@@ -33,6 +33,7 @@ void doubt_small_ratios(const Model& in_fractions, Mode& mode) {
         if (more || (own.verdict == Verdict::impossible && exact.verdict != own.verdict))
             leave_undecided(own);
     }
+    return true;
 }
 
 void blame_spins(const ModelMode& of, Mode& mode) {

@@ -13,6 +13,8 @@ namespace {
 
 constexpr double longest_step = 0.25;
 constexpr double shortest_step = 1e-4;
+/// Two branches that miss each other by less than this may be taken to cross.
+constexpr double least_miss = 1e-9;
 constexpr long tries_a_freedom = 40;
 
 /// So short that a branch is nearly straight, yet long enough for a shaky direction to fail.
@@ -138,7 +140,8 @@ struct Walker {
     /// A step that keeps its direction, so that it stays on its mode through a change point.
     std::optional<Visit> next(const Visit& from, const Numbers& direction, double usual,
                               double longest = longest_step) const {
-        for (double length = longest; length > shortest_step; length *= 0.6) {
+        for (double length = longest; length > std::min(shortest_step, longest / 20);
+             length *= 0.6) {
             const auto pose = stepped(from.pose, length * direction, 0.2 * length);
             if (!pose) continue;
             Visit visit = visit_at(*pose, from.motions.cols());
@@ -178,33 +181,44 @@ struct Walker {
     /// A walk that passes no singular pose: branches may cross there at so slight an angle that no
     /// step could tell them apart. No step could use up more than half the regularity, at the
     /// steepest `slope` that it has lately shown, and the walk turns back where little is left.
-    std::vector<Visit> walk_between_change_points(Visit first, Numbers direction, double slope,
+    ///
+    /// Two branches that narrowly miss each other are one mode, whose conditions show only if both
+    /// are sampled. So a curve is followed far into each dip, until both its ends are known.
+    std::vector<Visit> walk_between_change_points(Visit from, Numbers direction, double slope,
                                                   std::size_t steps) {
-        double usual = first.regularity;
-        std::vector<Visit> visits{std::move(first)};
-        for (int failures = 0; visits.size() < steps;) {
-            const Visit& from = visits.back();
+        constexpr double shallow = 0.15;
+        const double deep = std::min(shallow, 10 * std::sqrt(std::max(tolerance, least_miss)));
+        int ends_to_find = from.motions.cols() == 1 ? 2 : 0;
+        double usual = from.regularity;
+        std::vector<Visit> visits{from};
+        for (std::size_t k = 0, failures = 0; visits.size() < steps && k < 20 * steps; ++k) {
             direction = (from.motions * (from.motions.transpose() * direction.normalized()) +
                          0.5 * random_motion(from.motions))
                             .normalized();
             // Uneven steps keep a walk that has turned back off its own footprints.
-            const double room =
-                std::clamp(from.regularity / slope / 2, 2 * shortest_step, longest_step);
-            auto visit = next(from, direction, usual, room * (0.9 + 0.2 * about_zero(random)));
-            if (!visit && (from.motions.cols() == 1 || ++failures > 10)) return {};
-            if (!visit) {
-                direction = -direction;
-                continue;
+            const double room = std::min(from.regularity / slope / 2, longest_step) *
+                                (0.9 + 0.2 * about_zero(random));
+            auto visit = next(from, direction, usual, room);
+            bool turn = !visit;
+            if (visit) {
+                const double fall =
+                    (from.regularity - visit->regularity) / travel(from.pose, visit->pose).norm();
+                slope = std::max(std::abs(fall), 0.9 * slope);
+                from = std::move(*visit);
+                usual = std::max(usual, from.regularity);
+                turn = fall > 0 && from.regularity < (ends_to_find > 0 ? deep : shallow) * usual;
+                if (from.regularity >= shallow * usual) visits.push_back(from);
+            } else if (++failures > 10 ||
+                       (from.motions.cols() == 1 && from.regularity >= shallow * usual)) {
+                return {};
             }
-            const double fall =
-                (from.regularity - visit->regularity) / travel(from.pose, visit->pose).norm();
-            slope = std::max(std::abs(fall), 0.9 * slope);
-            usual = std::max(usual, visit->regularity);
-            if (fall > 0 && visit->regularity < 0.15 * usual) direction = -direction;
-            visits.push_back(std::move(*visit));
+            if (turn) {
+                direction = -direction;
+                --ends_to_find;
+            }
         }
         for (Visit& visit : visits) visit = handed(std::move(visit));
-        return visits;
+        return visits.size() < steps ? std::vector<Visit>() : visits;
     }
     /// Away from the model's pose, where the regularity is zero.
     std::vector<Visit> walk_branch(const Visit& start, const Visit& first, std::size_t steps) {

@@ -70,6 +70,32 @@ BOOST_AUTO_TEST_CASE(a_planet_that_turns_back_however_slowly_is_not_called_impos
     BOOST_TEST(planet_verdict("+ sqrt(2)/100") == "impossible");
 }
 
+BOOST_AUTO_TEST_CASE(branches_that_narrowly_miss_each_other_are_one_mode) {
+    BOOST_TEST(outlines(classified("all-but-a-kite")) == "1: 4 possible, 8 impossible");
+}
+
+BOOST_AUTO_TEST_CASE(what_floating_point_loses_is_undecided) {
+    const TemporaryFolder folder;
+    const auto answer = [&](const std::string& text) {
+        return json::parse(run("classify --format json " + folder.write("model.yaml", text)).out);
+    };
+    for (const char* ratio : {"1e12", "-1e-11"}) {
+        const json flat =
+            answer(contents(linkage_path("flat-parallelogram")) +
+                   "rotors: {disc: {on: ground, at: [0, -1], follows: {A: " + ratio + "}}}\n");
+        BOOST_TEST(flat["complete"] == false);
+        BOOST_TEST(!contains(outlines(flat), "possible"));
+    }
+    // The slider b sinks very slightly as a rises, so a heavy b can cancel a.
+    const json tilted = answer(R"(joints:
+  A: {type: prismatic, links: [ground, a], at: [0, 0], axis: [0, 1]}
+  B: {type: prismatic, links: [ground, b], at: [0, 0], axis: [1, -sqrt(2)/1e13]}
+  C: {type: prismatic, links: [ground, c], at: [1, 0], axis: [-1, 0]}
+gears: {B: {A: 1}, C: {A: 1}}
+)");
+    BOOST_TEST(tilted["modes"][0]["force"]["verdict"] != "impossible");
+}
+
 BOOST_AUTO_TEST_CASE(a_reason_names_what_stands_in_the_way) {
     for (const char* route : {"", "--numeric"}) {
         BOOST_TEST(
