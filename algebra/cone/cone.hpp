@@ -64,9 +64,9 @@ struct ConeSolution {
 /// The method reaches this on any well scaled program, with digits to spare.
 constexpr double cone_tolerance = 1e-8;
 
-/// By an interior-point method on the self-dual embedding. The tolerance bounds the residuals and
-/// the gap, once c and h are scaled to unit length. Throws std::invalid_argument if the sizes do
-/// not fit or an entry is not finite.
+/// Solves the program by an interior-point method on the self-dual embedding. The tolerance bounds
+/// the residuals and the gap, once c and h are scaled to unit length. Throws std::invalid_argument
+/// if the sizes do not fit or an entry is not finite.
 ConeSolution solve(const ConeProgram& program, double tolerance = cone_tolerance);
 
 }  // namespace poise

@@ -26,7 +26,7 @@ Symmetric unpacked(const Part& entries, long order) {
     return matrix;
 }
 
-/// Of the symmetric part.
+/// Writes the entries of the matrix's symmetric part.
 template <class Symmetric>
 void pack(const Symmetric& matrix, Result entries) {
     long next = 0;

@@ -26,7 +26,7 @@ class ModularSpan {
         rows_.push_back(std::move(row));
     }
 
-    /// For each of the numbers below `count`. Empty if the target lies outside the span.
+    /// A weight for each of the numbers below `count`. Empty if the target lies outside the span.
     Residues weights(const Sparse& target, std::size_t count) const {
         const Reduced last = reduced(target);
         if (!last.rest.empty()) return {};

@@ -20,7 +20,7 @@ struct Echelon {
 struct PivotRule {
     /// The columns that may hold a pivot, the preferred ones first.
     std::vector<std::size_t> columns;
-    /// Without one, the result holds for general values of the symbols.
+    /// Without a region, the result holds for general values of the symbols.
     std::optional<Region> region;
 };
 /// Any of the first `width` columns, from the left.

@@ -29,7 +29,7 @@ T dot(const std::vector<T>& a, const std::vector<T>& b) {
     return sum;
 }
 
-/// Of the first three entries.
+/// The cross product of the first three entries.
 template <class T>
 std::vector<T> cross(const std::vector<T>& a, const std::vector<T>& b) {
     return {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
@@ -82,7 +82,7 @@ bool is_zero(const Row& row);
 bool is_rational(const Row& row);
 /// The length of a row of constants.
 double norm(const Row& row);
-/// With each constant as its nearest double.
+/// The row with each constant as its nearest double.
 Row in_doubles(Row row);
 /// The size of the longest of these fractions.
 long bits_of(const Row& row);

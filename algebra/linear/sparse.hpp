@@ -51,7 +51,7 @@ class LinearSpan {
     std::size_t rank() const { return rows_.size(); }
 
   private:
-    /// By leading monomial, each with the weights that give it.
+    /// The reduced rows by leading monomial, each with the weights that give it.
     std::map<Monomial, Reduction> rows_;
     std::size_t members_ = 0;
 };

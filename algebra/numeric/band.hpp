@@ -16,8 +16,8 @@ class Band {
   public:
     Band(const Sparsity& sparsity, long columns);
 
-    /// Of the matrix with its rows and columns multiplied by these. Returns the least pivot over
-    /// the greatest.
+    /// Factors the matrix with its rows and columns multiplied by these. Returns the least pivot
+    /// over the greatest.
     double factor(const Dense& a, const Numbers& row_scales, const Numbers& column_scales);
     /// Each uses up its right side.
     void solve(Numbers& b, Numbers& x) const;
@@ -44,7 +44,7 @@ class Band {
     void eliminate(long place, const Reach& pivot);
 
     std::vector<long> columns_;
-    /// By their first entries.
+    /// The rows, in the order of their first entries.
     std::vector<Line> lines_;
     Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor> upper_;
     std::vector<Reach> active_;

@@ -26,7 +26,7 @@ struct Kernel {
     /// The least of the other singular values, which for a large matrix is an estimate.
     double margin = 1;
 };
-/// For a null space whose dimension is known.
+/// The null space of a matrix, where its dimension is known.
 Kernel kernel_of(const Dense& a, long dimension);
 
 /// The shortest x that makes a x − b least, with the singular values below `threshold` of the

@@ -28,7 +28,8 @@ class Elimination {
     /// Where each equation has one unknown, as in a serial arm: which, and the inverse of its
     /// coefficient.
     std::vector<std::pair<long, double>> singles_;
-    /// For large systems, while they are far from singular. Only full pivoting tells how near.
+    /// The faster method for large systems, while they are far from singular. Only full pivoting
+    /// tells how near.
     std::optional<Band> band_;
     bool banded_ = false;
     double best_ = 0;

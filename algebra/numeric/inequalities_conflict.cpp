@@ -112,8 +112,8 @@ bool evidently_fails(const Inequality& each) {
     return evident == Sign::negative || (evident == Sign::zero && each.strict);
 }
 
-/// By its coefficients, or because it is a quadratic with a negative leading coefficient, which
-/// needs a discriminant that meets the same inequality.
+/// Whether it is seen to fail: by its coefficients, or because it is a quadratic with a negative
+/// leading coefficient, which needs a discriminant that meets the same inequality.
 bool never_holds(const Inequality& each) {
     if (evidently_fails(each)) return true;
     return std::ranges::any_of(symbols(each.value), [&](const std::string& name) {

@@ -100,7 +100,7 @@ struct Climber {
     std::vector<Estimate> estimates{};
     std::mt19937 random{};
 
-    /// From -1 to 1. The engine's own output is the same everywhere.
+    /// A random number from -1 to 1. The engine's own output is the same everywhere.
     double drawn() { return 2 * static_cast<double>(random()) / std::mt19937::max() - 1; }
 
     /// The least share by which an inequality holds, less the others that fail.

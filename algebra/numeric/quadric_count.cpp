@@ -44,7 +44,7 @@ std::vector<Matrix> mixed_forms(const std::vector<Matrix>& forms, const Matrix& 
     return result;
 }
 
-/// Without the directions that no form depends on.
+/// The forms without the directions that no form depends on.
 std::vector<Matrix> essential_forms(std::vector<Matrix> forms) {
     Matrix rows;
     for (const Matrix& form : forms) rows.insert(rows.end(), form.begin(), form.end());

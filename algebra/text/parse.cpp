@@ -240,7 +240,8 @@ class Parser {
         }
     }
 
-    /// Of a unit's name, with its last part raised to the power if the name is two run together.
+    /// The value of a unit's name, with its last part raised to the power if the name is two run
+    /// together.
     std::optional<Quantity> named_unit(std::string name, const Quantity& power) const {
         if (leniency_.weights && (name == "lb" || name == "oz")) name += 'f';
         if (const auto one = find_unit(name == "\u03bcm" ? "um" : name)) return raised(*one, power);

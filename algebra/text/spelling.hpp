@@ -10,7 +10,7 @@
 
 namespace poise {
 
-/// As in "a, b and c".
+/// The items joined, as in "a, b and c".
 std::string listed(const std::vector<std::string>& items, const std::string& last = "and");
 /// How many characters some UTF-8 holds.
 std::size_t width_of(const std::string& text);

@@ -20,7 +20,7 @@ struct Unit {
 
 Unit operator*(const Unit& a, const Unit& b);
 Unit pow(const Unit& unit, long exponent);
-/// As in "kg m^2".
+/// The unit's spelling, as in "kg m^2".
 std::string to_string(const Unit& unit);
 
 namespace si {

@@ -17,7 +17,7 @@ class Laurent {
     Laurent() = default;
     Laurent(const Scalar& coefficient, Point exponent = {}) { add(exponent, coefficient); }
 
-    /// In the order of their exponents. None is zero.
+    /// The terms, in the order of their exponents. None is zero.
     const Terms& terms() const { return terms_; }
     bool is_zero() const { return terms_.empty(); }
     Scalar operator[](Point exponent) const;

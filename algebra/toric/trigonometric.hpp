@@ -28,7 +28,7 @@ Trigonometric operator-(Trigonometric a, const Trigonometric& b);
 Trigonometric operator*(const Trigonometric& a, const Trigonometric& b);
 Trigonometric dot(const std::vector<Trigonometric>& a, const std::vector<Trigonometric>& b);
 
-/// Of θ1 for the direction (1, 0), and of θ2 for (0, 1).
+/// The cosine of θ1 for the direction (1, 0), and of θ2 for (0, 1).
 Trigonometric cosine(Point direction);
 Trigonometric sine(Point direction);
 /// The derivative by that angle, divided by i.

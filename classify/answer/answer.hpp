@@ -35,7 +35,7 @@ struct Design {
 /// A condition that a model's masses do not meet.
 struct Miss {
     std::size_t condition = 0;
-    /// Of its left side, and that as a fraction of the sum of its terms' sizes.
+    /// The value of its left side, and that as a fraction of the sum of its terms' sizes.
     Scalar value;
     double share = 0;
 };
@@ -54,7 +54,7 @@ struct CrossCheck {
 };
 
 struct Balance {
-    /// On the answer's `parameters`. The dynamic conditions start with the force conditions.
+    /// Rows on the answer's `parameters`. The dynamic conditions start with the force conditions.
     Matrix conditions;
     Verdict verdict = Verdict::undecided;
     Evidence evidence = Evidence::exact;
@@ -65,7 +65,7 @@ struct Balance {
     /// Why it is impossible or undecided, in a sentence or two.
     std::string reason;
     std::optional<Design> design;
-    /// Only where the model has masses.
+    /// The conditions that the model's own masses miss, if it has masses.
     std::optional<std::vector<Miss>> misses;
     std::optional<CrossCheck> cross_check;
     /// For a model: parameters whose values fix the others. Not all values give real links.
@@ -124,7 +124,7 @@ struct CaseDerivation {
 
 struct CaseAnswer {
     std::string name;
-    /// As in "coupler = base".
+    /// The case's equations, as in "coupler = base".
     std::vector<std::string> ties;
     std::vector<Mode> modes;
     std::optional<CaseDerivation> derivation;
@@ -151,7 +151,7 @@ struct Answer {
     std::vector<std::string> provisos;
     std::vector<std::string> notes;
     std::optional<ModelOutline> model{};
-    /// For the `reason` why it does not move.
+    /// The evidence for the `reason` why it does not move.
     Evidence evidence = Evidence::proved;
     /// Whether the modes are known to be all. If not, a note says why.
     bool complete = true;

@@ -14,7 +14,7 @@
 namespace poise {
 namespace {
 
-/// With the values of the assembly angles put in.
+/// The rows with the values of the assembly angles put in.
 Matrix in_numbers(Matrix rows, const Mode& mode) {
     for (Row& row : rows) {
         for (Scalar& entry : row) entry = substitute(entry, mode.assembly);

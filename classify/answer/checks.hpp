@@ -20,7 +20,7 @@ void cross_check(Answer& answer);
 /// The same for one mode, whose samples are at hand.
 void cross_check(const SampledMode& sampled, Mode& mode, double tolerance);
 
-/// For an answer whose certificate the checker does not accept.
+/// Lowers the evidence of an answer whose certificate the checker does not accept.
 void mark_unproved(Answer& answer);
 
 }  // namespace poise

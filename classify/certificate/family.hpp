@@ -31,7 +31,7 @@ struct ModeProof {
     Laurent factor;
     FactoredSquares force_witness;
     std::optional<Scalar> threshold;
-    /// Only with a threshold.
+    /// The design's squares, for a verdict with a threshold.
     FactoredSquares dynamic_witness;
     std::vector<Multiplier> multipliers;
     FactoredSquares obstruction;

@@ -183,7 +183,7 @@ std::optional<std::vector<Identity>> lemma_for(const NaturalEquations& system,
     return std::nullopt;
 }
 
-/// With a multiplier of the entry that has at most this degree, and is 1 at the pose.
+/// An identity with a multiplier of the entry that has at most this degree, and is 1 at the pose.
 std::optional<Identity> balance_for(const Sparse& entry, std::size_t number,
                                     const Relations& relations, std::size_t highest) {
     Identity reduction;

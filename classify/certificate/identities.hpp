@@ -25,14 +25,14 @@ struct Vanishing {
 std::vector<Sparse> momentum_of(const NaturalEquations& equations,
                                 const std::vector<Matrix>& inertias, bool dynamic);
 
-/// As combinations of the joints' linear equations, if they are such.
+/// The momentum's entries as combinations of the joints' linear equations, if they are such.
 std::optional<Vanishing> by_linear_equations(const NaturalEquations& equations,
                                              const std::vector<Sparse>& momentum);
 /// Conditions on the reduced parameters under which the linear momentum is such a combination.
 Matrix linear_conditions(const NaturalEquations& equations, const MomentumForm& form);
 
-/// By way of all the linear and quadratic relations that hold on the mode, which its series
-/// suggest. Gives up if they leave too many unknowns.
+/// The same by way of all the linear and quadratic relations that hold on the mode, which its
+/// series suggest. Gives up if they leave too many unknowns.
 std::optional<Vanishing> by_relations(const NaturalEquations& equations,
                                       const std::vector<Sparse>& momentum);
 

@@ -7,7 +7,8 @@
 namespace poise {
 namespace {
 
-/// As upper triangles of the links' pseudo-inertias in the world's coordinates, in whole numbers.
+/// The conditions' solutions, as upper triangles of the links' pseudo-inertias in the world's
+/// coordinates, in whole numbers.
 Grid<Rational> world_solutions(const std::vector<LinkFrame>& frames, const Echelon& conditions) {
     const std::size_t per_link = frames.front().parameters();
     const auto places = upper_entries(frames.front().order());

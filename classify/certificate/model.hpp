@@ -31,20 +31,20 @@ struct ModelModeProof {
     NaturalPose pose;
     long mobility = 0;
     bool assumes_mobility = false;
-    /// For force, and for dynamic balance.
+    /// The proofs for force, and for dynamic balance.
     std::array<BalanceProof, 2> balances;
 };
 
 struct ModelProof {
     std::vector<ModelModeProof> modes;
-    /// For a linkage that does not move.
+    /// The series that locks, for a linkage that does not move.
     std::optional<std::vector<NaturalPose>> lock;
 };
 
-/// In the world's coordinates, of order 3 in the plane and 4 in space.
+/// A link's pseudo-inertia in the world's coordinates, of order 3 in the plane and 4 in space.
 Matrix world_pseudo_inertia(const std::optional<Inertia>& inertia, bool planar);
 
-/// From a combination of the conditions that is positive for real links.
+/// The proof of "impossible", from a combination of the conditions that is positive for real links.
 BalanceProof impossibility(const NaturalEquations& equations, const std::vector<LinkFrame>& frames,
                            const Echelon& conditions, const Row& obstruction, bool dynamic);
 

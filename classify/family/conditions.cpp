@@ -22,7 +22,7 @@ Polygon box_of(const MomentumPart& part, const Rates& rates) {
     return bounding_box(corners);
 }
 
-/// Without denominators, which would cost a gcd in every product.
+/// The functional without denominators, which would cost a gcd in every product.
 Laurent cleared(const Laurent& functional) {
     Row values;
     values.reserve(functional.terms().size());

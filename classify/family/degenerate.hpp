@@ -15,7 +15,8 @@ namespace poise {
 /// and to the coupler. These symbols stand for their half-tangents.
 constexpr std::array<const char*, 2> assembly_symbols{"phi", "psi"};
 
-/// With one degenerate bar, the two mirror images of the triangle of the others. With more, one.
+/// The modes: with one degenerate bar, the two mirror images of the triangle of the others. With
+/// more, one.
 std::vector<ModeTheorem> spinning_modes(const Loop& loop);
 
 /// The angles of `assembly_symbols` at a pose of a loop with constant dimensions.

@@ -11,7 +11,7 @@
 
 namespace poise {
 
-/// As in "m_input", for each link in turn.
+/// The parameters' names, as in "m_input", for each link in turn.
 std::vector<std::string> link_parameter_names(const Loop& loop);
 
 /// The matrix that takes a row on the entries of the pseudo-inertias in these bases to the same

@@ -30,9 +30,10 @@ Linkage read_linkage(const Family& family, const Assignments& given,
 bool is_constant(const Linkage& linkage);
 /// Whether every dimension is a short fraction, a fraction of pi, or twice a fraction's arctangent.
 bool is_plain(const Linkage& linkage);
-/// With the scale first, if the family has one.
+/// The dimensions by name, with the scale first, if the family has one.
 std::vector<std::pair<std::string, Scalar>> named_dimensions(const Linkage& linkage);
-/// In decimals, or an angle in degrees, where that is short and exact. Otherwise in infix.
+/// A dimension in decimals, or an angle in degrees, where that is short and exact. Otherwise in
+/// infix.
 std::string dimension_text(const Scalar& value, bool angle);
 
 }  // namespace poise

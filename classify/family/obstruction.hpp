@@ -19,7 +19,7 @@ using LinkSquares = std::array<std::vector<Square>, moving_links>;
 std::optional<std::vector<Square>> polynomial_squares(const Matrix& symmetric);
 
 struct Obstruction {
-    /// In the steady span of the conditions.
+    /// A row in the steady span of the conditions.
     Row row;
     LinkSquares squares;
     /// If there is one, the obstruction holds only where this polynomial is not positive.

@@ -26,7 +26,7 @@ bool is_symbol(const Pattern& pattern, std::size_t dimension);
 bool is_degenerate(const Pattern& pattern);
 std::vector<std::string> symbols_of(const Family& family, const Pattern& pattern);
 
-/// In the pattern's symbols.
+/// The loop's shape, in the pattern's symbols.
 Shape shape_of(const Family& family, const Pattern& pattern);
 /// The pattern of lengths or half-tangents that are rational functions of free symbols. Throws
 /// Undecided if they form none.
@@ -34,7 +34,7 @@ Pattern pattern_of(const Family& family, const Row& values);
 
 /// The length or angle that a tie asks for, given those of all the dimensions.
 Scalar tied_value(const Tie& tie, const Row& dimensions);
-/// As in "pi - base".
+/// What a tie equals, as in "pi - base".
 std::string spelling(const Family& family, const Tie& tie);
 
 }  // namespace poise

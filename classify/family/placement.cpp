@@ -15,7 +15,7 @@ namespace {
 
 using Kind = Tie::Kind;
 
-/// With its size in decimals too, where the exact form hides it.
+/// A value's text, with its size in decimals too, where the exact form hides it.
 std::string size_text(const Scalar& value, bool angle) {
     std::string exact = dimension_text(value, angle);
     if (!is_constant(value) || value.is_rational() || exact.ends_with("deg")) return exact;

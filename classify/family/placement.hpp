@@ -32,7 +32,7 @@ struct Slack {
 };
 
 std::vector<Slack> slacks(const Linkage& linkage);
-/// For a slack that is negative, or if the loop `closes` zero.
+/// Why the loop does not move, for a slack that is negative, or if the loop `closes` zero.
 std::string why_still(const Linkage& linkage, const Slack& slack, bool closes);
 
 /// It does not ask whether the provisos can be met: see assumptions.hpp.
@@ -49,7 +49,7 @@ std::optional<std::pair<Case, Linkage>> nearby_case(const Linkage& linkage, cons
 /// The sign of a value that the verdict hangs on: `unknown` only if it holds a symbol.
 Sign decided_sign(const Scalar& x);
 
-/// As in "coupler = base".
+/// The pattern's ties as equations, as in "coupler = base".
 std::vector<std::string> tie_equations(const Family& family, const Pattern& pattern);
 
 }  // namespace poise

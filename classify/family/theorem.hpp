@@ -36,14 +36,14 @@ struct CaseTheorem {
     std::vector<ModeTheorem> modes;
 };
 
-/// On the links' pseudo-inertias in these bases.
+/// A loop's momentum, on the links' pseudo-inertias in these bases.
 struct LoopMomentum {
     std::vector<Matrix> bases;
     std::vector<MomentumPart> parts;
 };
 LoopMomentum momentum_of(const Loop& loop);
 
-/// Only the modes' names and factors, which is all that a pose needs.
+/// A theorem with only the modes' names and factors, which is all that a pose needs.
 CaseTheorem modes_of(const Family& family, const Case& of);
 CaseTheorem derive_theorem(const Family& family, const Case& of);
 

@@ -11,7 +11,7 @@
 
 namespace poise {
 
-/// In the links' orthonormal frames.
+/// The moving bodies, in the links' orthonormal frames.
 using Bodies = std::array<Body, moving_links>;
 
 /// Links of unit mass and of the inertia of rods, with the coupler's centre between its joints.

@@ -25,8 +25,8 @@ struct Blocks {
     Matrix matrix(const Row& row, std::size_t link) const;
     Reals packed(const Row& row) const;
     Reals unit() const;
-    /// With a variable for each vector, whose cost is its trace, and s = h + the sum of the
-    /// matrices.
+    /// A cone program with a variable for each vector, whose cost is its trace, and s = h + the sum
+    /// of the matrices.
     ConeProgram program(const Matrix& vectors) const;
     /// Keeps the combinations whose matrix for this link vanishes on a vector.
     Matrix vanishing_on(Matrix rows, const Row& vector, std::size_t link) const;

@@ -20,13 +20,13 @@ struct ClassifyOptions {
 
 struct ModelClassification {
     Answer answer;
-    /// Of every verdict whose evidence is `proved`, and of nothing else.
+    /// The proof of every verdict whose evidence is `proved`, and of nothing else.
     ModelProof proof;
-    /// For each mode, if the model has gravity or springs.
+    /// The gravity balance of each mode, if the model has gravity or springs.
     std::vector<GravityBalance> gravity{};
 };
 
-/// For the modes through the model's pose. Throws Undecided where they cannot be told.
+/// The answer for the modes through the model's pose. Throws Undecided where they cannot be told.
 ModelClassification classify(const Model& model, const ClassifyOptions& options = {});
 
 }  // namespace poise

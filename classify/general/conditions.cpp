@@ -14,7 +14,7 @@ namespace {
 
 using Indices = std::vector<std::size_t>;
 
-/// From the best to solve for to the worst: inertias, first moments, masses.
+/// The columns, from the best to solve for to the worst: inertias, first moments, masses.
 Indices preferred_columns(const std::vector<LinkFrame>& frames) {
     const auto names = parameter_names(frames.front().order());
     Indices columns = leftmost(frames.size() * names.size()).columns;

@@ -23,7 +23,7 @@ constexpr double probe_reach = 1e3;
 struct ModeConditions {
     Echelon force;
     Echelon dynamic;
-    /// To which the series were followed, for exact conditions.
+    /// The order to which the series were followed, for exact conditions.
     std::size_t order = 0;
     /// The error in the coefficients, for sampled ones, with lengths in units of the linkage's
     /// size.

@@ -28,7 +28,7 @@ std::size_t order_to_try(const Model& model, bool walk_moves) {
     return walk_moves ? std::size_t{8} << std::min<std::size_t>(loops, 5) : 256;
 }
 
-/// For a pose whose series stop after the order `solved`.
+/// The proof of rigidity, if there is one, for a pose whose series stop after the order `solved`.
 std::optional<ExactFreedom> only_shaky(const NaturalEquations& equations, long mobility,
                                        std::size_t solved) {
     ExactMotion motion(equations);

@@ -24,7 +24,7 @@ void add_leading(std::vector<T>& all, const std::vector<T>& own, const LinkFrame
     all.insert(all.end(), own.begin(), own.begin() + static_cast<long>(frame.order()));
 }
 
-/// From the best to solve for to the worst: stiffnesses, first moments, masses.
+/// The columns, from the best to solve for to the worst: stiffnesses, first moments, masses.
 Indices preferred_columns(const Model& model) {
     const std::size_t order = model.planar ? 3 : 4;
     const std::size_t of_links = model.links.size() * order;

@@ -13,7 +13,7 @@
 namespace poise {
 
 struct GravityBalance {
-    /// As in "mx_arm" and "k_coil".
+    /// The parameters' names, as in "mx_arm" and "k_coil".
     std::vector<std::string> parameters;
     /// The name and the symbol of each spring that counts.
     std::vector<std::pair<std::string, std::string>> stiffnesses;
@@ -22,7 +22,8 @@ struct GravityBalance {
     Matrix conditions;
     Evidence evidence = Evidence::numeric;
     std::size_t order = 0;
-    /// By the model's own values, unless a spring is left out or there are no masses to weigh.
+    /// The conditions missed by the model's own values, unless a spring is left out or there are no
+    /// masses to weigh.
     std::optional<std::vector<Miss>> misses;
     /// Why there are no conditions, if they could not be found.
     std::string undecided;

@@ -30,8 +30,8 @@ Matrix simplest(const ModeConditions& conditions) {
     return exact ? sparsified(rows, conditions.force.rows.size(), {}) : rows;
 }
 
-/// From rows on the reduced parameters to rows on the true ones, whose coefficients are small whole
-/// multiples of square roots.
+/// Turns rows on the reduced parameters into rows on the true ones, whose coefficients are small
+/// whole multiples of square roots.
 class Presenter {
   public:
     explicit Presenter(const ModelMode& of) : exact_(of.conditions.noise == 0) {

@@ -54,7 +54,7 @@ LinkTerm link_term(const Model& model, std::size_t link, const LinkFrame& frame,
 struct Culprits {
     Names fixed;
     Names free;
-    /// Of the free ones, as in "crank about A".
+    /// The free links whose inertia counts, as in "crank about A".
     Names inertias;
     Names masses;
     bool behind_sliders = true;
@@ -80,7 +80,7 @@ Culprits culprits_of(const Model& model, const std::vector<LinkFrame>& frames, c
     return result;
 }
 
-/// As in "the inertias of crank about A and rod, and the mass of slider".
+/// What is summed, as in "the inertias of crank about A and rod, and the mass of slider".
 std::string quantities(const Culprits& of) {
     const auto phrase = [](const char* one, const char* several, const Names& names) {
         return fmt::format("the {} of {}", names.size() == 1 ? one : several, listed(names));

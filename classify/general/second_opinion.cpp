@@ -9,7 +9,7 @@
 namespace poise {
 namespace {
 
-/// In bits.
+/// The bits of the fraction that stands for an irrational ratio.
 constexpr long far_beyond_doubles = 200;
 
 }  // namespace

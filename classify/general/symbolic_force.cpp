@@ -86,7 +86,7 @@ class Eliminator {
         std::string name;
         std::size_t column;
         Scalar number;
-        /// Of a direction's length, or 0 for a point.
+        /// The square of a direction's length, or 0 for a point.
         Scalar square;
     };
 
@@ -162,7 +162,7 @@ class Eliminator {
         return own.emplace(sum.add(-1, -1, arm(link, joint)));
     }
 
-    /// Of the second link's less the first's. The ground's never changes.
+    /// The second link's quantity less the first's. The ground's never changes.
     template <class Of>
     Sum across(const Joint& joint, Of of) {
         Sum sum = zero();

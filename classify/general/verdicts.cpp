@@ -42,7 +42,7 @@ Row bare_link(const Model& model, const Link& link, const LinkFrame& frame, cons
     return scaled(sum, Scalar(Rational(1, count)));
 }
 
-/// Of one link's joints alone, or of the linkage if they coincide.
+/// The extent of one link's joints alone, or of the linkage if they coincide.
 double extent_of(const Model& model, const Link& link) {
     Model own;
     std::ranges::copy_if(model.joints, std::back_inserter(own.joints),
@@ -50,7 +50,7 @@ double extent_of(const Model& model, const Link& link) {
     return extent(joints_coincide(own) ? model : own);
 }
 
-/// In the link's frame, with this unit of length.
+/// The joints' points and axes in the link's frame, with this unit of length.
 Matrix joint_vectors(const Model& model, const Link& link, const LinkFrame& frame,
                      const Scalar& length) {
     Matrix vectors;

@@ -12,9 +12,9 @@ struct ModelMode {
     const Model& model;
     const std::vector<LinkFrame>& frames;
     const ModeConditions& conditions;
-    /// Only for exact conditions.
+    /// The joints' equations, for exact conditions.
     const NaturalEquations* equations = nullptr;
-    /// To a regular pose of the mode, unless the model's own is one.
+    /// The displacements to a regular pose of the mode, unless the model's own is one.
     std::vector<Matrix> displacements{};
     double tolerance = default_tolerance;
     /// Only for numeric conditions: the samples that they come from.

@@ -13,9 +13,9 @@ struct Instance {
     std::string name;
     /// Whether the dimensions were rounded, far below double precision, to keep formulas short.
     bool rounded = false;
-    /// Of the case's symbols.
+    /// The values of the case's symbols.
     Substitution values;
-    /// Of the sines and cosines of the assembly angles, in a degenerate case.
+    /// The values of the sines and cosines of the assembly angles, in a degenerate case.
     Substitution assembly;
     /// What the theorem's lengths are multiplied by.
     Scalar unit = 1;

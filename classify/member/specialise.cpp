@@ -37,7 +37,7 @@ std::size_t written_size(const Row& row) {
     return size;
 }
 
-/// In half-tangents or in sines and cosines, whichever is shorter.
+/// The row in half-tangents or in sines and cosines, whichever is shorter.
 Row in_dimensions(const Row& row, const Pattern& pattern, const Linkage& linkage) {
     const Row polynomials =
         in_sines_and_cosines(primitive(row), {assembly_symbols.begin(), assembly_symbols.end()});

@@ -17,7 +17,8 @@ constexpr std::string_view digits = "0123456789";
 constexpr std::string_view name_characters =
     "0123456789_abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
-/// For spellings that the format lacks. If they are too large as well, that is the fault to name.
+/// Checks the size of spellings that the format lacks. If they are too large as well, that is the
+/// fault to name.
 void respect_size(const Limit& limit, const Real& value) {
     if (GiNaC::ex(value.above / value.below - limit.most).info(GiNaC::info_flags::positive))
         respect(limit, limit.most + 1);

@@ -21,8 +21,8 @@ bool fails_evidently(const Bound& bound) {
     return all_coefficients_are_negative(bound.value) && (bound.strict || !bound.value.is_zero());
 }
 
-/// By its coefficients, or because it is a quadratic with a negative leading coefficient, which
-/// needs a discriminant that meets the same bound.
+/// Whether it is seen to fail: by its coefficients, or because it is a quadratic with a negative
+/// leading coefficient, which needs a discriminant that meets the same bound.
 bool fails_everywhere(const Bound& bound) {
     const Polynomial& p = bound.value;
     if (fails_evidently(bound)) return true;
