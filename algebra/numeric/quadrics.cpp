@@ -78,8 +78,9 @@ std::optional<Complexes> path_end(const Quadrics& quadrics, Complexes x) {
             x = *zero;
             t = next;
             step *= 1.5;
-        } else if ((step /= 2) < shortest) {
-            return std::nullopt;
+        } else {
+            step /= 2;
+            if (step < shortest) return std::nullopt;
         }
     }
     return x + homotopy_step(quadrics, x, 1);

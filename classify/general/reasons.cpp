@@ -86,7 +86,7 @@ std::string quantities(const Culprits& of) {
         return fmt::format("the {} of {}", names.size() == 1 ? one : several, listed(names));
     };
     if (of.inertias.empty()) return phrase("mass", "masses", of.masses);
-    const std::string inertias = phrase("inertia", "inertias", of.inertias);
+    std::string inertias = phrase("inertia", "inertias", of.inertias);
     if (of.masses.empty()) return inertias;
     return inertias + (of.inertias.size() > 1 ? ", and " : " and ") +
            phrase("mass", "masses", of.masses);

@@ -45,7 +45,8 @@ struct Linear {
     void add(const Summand& x, const cln::cl_RA& value) {
         respect(limits::bits, bit_size(value));
         spend(10 + bit_size(value) / 8);
-        if (cln::zerop(terms[x] = terms[x] + value)) terms.erase(x);
+        terms[x] = terms[x] + value;
+        if (cln::zerop(terms[x])) terms.erase(x);
     }
 };
 
