@@ -15,6 +15,8 @@ constexpr double longest_step = 0.25;
 constexpr double shortest_step = 1e-4;
 /// Two branches that miss each other by less than this may be taken to cross.
 constexpr double least_miss = 1e-9;
+/// The rates are known to the rounding over the square of the regularity, so not far below this.
+constexpr double least_regularity = 2e-6;
 constexpr long tries_a_freedom = 40;
 
 /// So short that a branch is nearly straight, yet long enough for a shaky direction to fail.
@@ -206,7 +208,8 @@ struct Walker {
                 slope = std::max(std::abs(fall), 0.9 * slope);
                 from = std::move(*visit);
                 usual = std::max(usual, from.regularity);
-                turn = fall > 0 && from.regularity < (ends_to_find > 0 ? deep : shallow) * usual;
+                const double share = ends_to_find > 0 ? deep : shallow;
+                turn = fall > 0 && from.regularity < std::max(share * usual, least_regularity);
                 if (from.regularity >= shallow * usual) visits.push_back(from);
             } else if (++failures > 10 ||
                        (from.motions.cols() == 1 && from.regularity >= shallow * usual)) {
