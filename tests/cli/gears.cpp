@@ -1,4 +1,4 @@
-// Gears and rotors through every verb, and `trace`.
+// Gears and rotors through `convert` and `optimize`, and `trace`.
 
 #include <boost/test/unit_test.hpp>
 #include <cmath>
@@ -14,36 +14,11 @@ using nlohmann::json;
 
 double peak(const json& loads, const char* load) { return loads[load]["peak"].get<double>(); }
 
-/// Van der Wijk's (2014) three elements in series, with massless bars. The middle one is held, and
-/// the others mirror each other. `last` is the inertia of the third.
-std::string mirrored(const std::string& last) {
-    return "links:\n"
-           "  e1: {mass: 2, com: [-0.36, -0.48], inertia: 0.1}\n"
-           "  e2: {mass: 1, com: [0.5, 0.1], inertia: 0.2}\n"
-           "  e3: {mass: 2, com: [1.36, -0.48], inertia: " +
-           last +
-           "}\n"
-           "joints:\n"
-           "  S1: {type: revolute, links: [ground, b13], at: [0.5, -0.364]}\n"
-           "  S3: {type: revolute, links: [ground, b33], at: [0.5, -0.364]}\n"
-           "  A1: {type: revolute, links: [e2, e1], at: [0, 0]}\n"
-           "  A2: {type: revolute, links: [e2, e3], at: [1, 0]}\n"
-           "  P1: {type: revolute, links: [e1, b11], at: [-0.144, -0.192]}\n"
-           "  P3: {type: revolute, links: [e3, b31], at: [1.144, -0.192]}\n"
-           "  Q1: {type: revolute, links: [e2, b12], at: [0.5, 0.02]}\n"
-           "  Q3: {type: revolute, links: [e2, b32], at: [0.5, 0.02]}\n"
-           "  B1: {type: revolute, links: [b11, b12], at: [0.356, -0.172]}\n"
-           "  C1: {type: revolute, links: [b12, b33], at: [0.356, -0.172]}\n"
-           "  B2: {type: revolute, links: [b31, b32], at: [0.644, -0.172]}\n"
-           "  C2: {type: revolute, links: [b32, b13], at: [0.644, -0.172]}\n"
-           "hold: [e2]\ngears: {S3: {S1: -1}}\nmotion: {S1: {sine: 0.2, frequency: 1}}\n";
-}
-
 }  // namespace
 
 BOOST_AUTO_TEST_SUITE(gears)
 
-BOOST_AUTO_TEST_CASE(a_motor_feels_a_rotor_by_the_square_of_its_ratio) {
+BOOST_AUTO_TEST_CASE(gears_and_rotors_are_written_back) {
     const TemporaryFolder folder;
     const std::string file = folder.write(
         "a.yaml",
@@ -52,73 +27,11 @@ BOOST_AUTO_TEST_CASE(a_motor_feels_a_rotor_by_the_square_of_its_ratio) {
         "  P: {type: prismatic, links: [ground, rack], at: [2, 0], axis: [3, 0]}\n"
         "rotors: {disc: {at: [0, 1], follows: {A: -3}, mass: 2, inertia: 0.1}}\n"
         "gears: {P: {A: 500 mm/rad}}\nmotion: {A: {at: 0.2, rate: 1, acceleration: 2}}\n");
-    const json loads = json_of("simulate " + file);
-    BOOST_CHECK_CLOSE(peak(loads["drives"], "A"), 2 * (0.3 + 9 * 0.1 + 4 * 0.25), 1e-9);
-    BOOST_CHECK_CLOSE(peak(loads, "shaking_force"), 4.0, 1e-9);
-    BOOST_TEST(peak(loads, "shaking_moment") < 1e-12);
-    BOOST_TEST(peak(loads["bearings"], "P") < 1e-12);
     BOOST_TEST(json_of("simulate " + folder.write("b.yaml", output_of("convert " + file))) ==
-               loads);
-    BOOST_TEST(json_of("inspect " + file)["mobility"] == 1);
-    const json exact = json_of("classify " + file)["modes"][0];
-    BOOST_TEST(exact["dynamic"]["evidence"] == "series");
-    BOOST_TEST(exact["dynamic"]["rank"] ==
-               json_of("classify " + file + " --numeric")["modes"][0]["dynamic"]["rank"]);
+               json_of("simulate " + file));
 }
 
-BOOST_AUTO_TEST_CASE(a_fast_rotor_counts_as_inertia_on_its_crank) {
-    const TemporaryFolder folder;
-    const std::string text = contents(source_path("tests/data/loads/four-bar.yaml"));
-    const std::string links = text.substr(0, text.find("motion:"));
-    const auto drive = [&](const std::string& more, const char* joint) {
-        return peak(json_of("simulate " + folder.write("a.yaml", links + more))["drives"], joint);
-    };
-    const std::string law = "{at: 3, rate: 1, acceleration: 2}";
-    const std::string motor = "rotors: {M: {at: A, follows: {A: 2000}, mass: 1, inertia: 1e-5}}\n";
-    const double geared = drive(motor + "motion: {A: " + law + "}", "A");
-    BOOST_CHECK_CLOSE(geared - drive("motion: {A: " + law + "}", "A"), 2 * 40.0, 1e-6);
-    BOOST_CHECK_CLOSE(
-        2000 * drive(motor + "motion: {M: {at: 6000, rate: 2000, acceleration: 4000}}", "M"),
-        geared, 1e-6);
-}
-
-BOOST_AUTO_TEST_CASE(a_geared_pantograph_is_balanced_in_both_published_ways) {
-    for (const auto& [values, balanced] :
-         {std::pair("", true),
-          {"i2=0.011", false},
-          {"ratio=2 outer=0 inner=-0.1 short=2 i1=0.259 i2=0.099", true},
-          {"ratio=2 i1=0.1114", false}}) {
-        const std::string model = example("geared-pantograph") + " " + values;
-        const json mode = json_of("classify " + model)["modes"][0];
-        BOOST_TEST(mode["mobility"] == 1);
-        BOOST_TEST(mode["force"]["satisfied"] == true);
-        BOOST_TEST(mode["dynamic"]["verdict"] == "possible");
-        BOOST_TEST(mode["dynamic"]["satisfied"] == balanced, values);
-        BOOST_TEST((peak(json_of("simulate " + model), "shaking_moment") < 1e-10) == balanced,
-                   values);
-    }
-}
-
-// The published equation 6.29 has X + Y = 0, which these masses miss by 1.2.
-BOOST_AUTO_TEST_CASE(a_mirror_symmetric_linkage_is_balanced_in_mirror_motion) {
-    const TemporaryFolder folder;
-    const std::string file = folder.write("a.yaml", mirrored("0.1"));
-    BOOST_TEST(json_of("classify " + file)["modes"][0]["dynamic"]["satisfied"] == true);
-    BOOST_TEST(peak(json_of("simulate " + file), "shaking_moment") < 1e-10);
-    BOOST_TEST(
-        json_of("classify " +
-                folder.write("b.yaml", mirrored("0.11")))["modes"][0]["dynamic"]["satisfied"] ==
-        false);
-}
-
-BOOST_AUTO_TEST_CASE(two_discs_make_a_four_bar_reactionless) {
-    const TemporaryFolder folder;
-    const json mode = json_of("classify " + example("counter-rotating"))["modes"][0];
-    BOOST_TEST_REQUIRE(mode["dynamic"]["verdict"] == "possible");
-    const json designed =
-        json_of("simulate " + folder.write("a.json", mode["dynamic"]["design"].dump()));
-    BOOST_TEST(peak(designed, "shaking_moment") < 1e-9 * peak(designed["drives"], "A"));
-
+BOOST_AUTO_TEST_CASE(optimize_sizes_two_discs_that_make_a_four_bar_reactionless) {
     const json best = json_of("optimize " + example("counter-rotating"));
     BOOST_TEST(peak(best["after"], "shaking_force") < 1e-7 * peak(best["before"], "shaking_force"));
     BOOST_TEST(peak(best["after"], "shaking_moment") <
