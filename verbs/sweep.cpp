@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "base/bad_value.hpp"
 #include "base/parallel.hpp"
 #include "formats/syntax/csv.hpp"
 #include "verbs/places.hpp"
@@ -37,10 +38,10 @@ std::map<std::string, std::string> try_points(const SweepGrid& grid, const Sweep
             const TimeLimit limit(deadline_after(request.point_limit));
             use((grid.size() - 1) * k / (tries - 1));
             return {};
+        } catch (const BadValue& error) {
+            faults.emplace(error.rule, error.what());
         } catch (const InputError& error) {
-            const std::string message = error.what();
-            const std::size_t rule = message.rfind("\": ");
-            faults.emplace(message.substr(rule == std::string::npos ? 0 : rule), message);
+            faults.emplace(error.what(), error.what());
         } catch (const std::exception&) {
             // The point's row will say so.
             return {};

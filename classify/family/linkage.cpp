@@ -9,7 +9,7 @@
 #include "algebra/exact/infix.hpp"
 #include "algebra/exact/sign.hpp"
 #include "algebra/text/spelling.hpp"
-#include "base/errors.hpp"
+#include "base/bad_value.hpp"
 #include "classify/family/degenerate.hpp"
 #include "classify/family/link_conditions.hpp"
 
@@ -54,11 +54,6 @@ struct Reader {
     std::map<std::string, Quantity> known;
     std::vector<std::string> reading;
 
-    /// An error that already names its dimension.
-    struct Placed : InputError {
-        using InputError::InputError;
-    };
-
     bool is_angle(const std::string& name) const {
         return family.angular && std::ranges::count(family.dimensions, name) != 0;
     }
@@ -81,10 +76,11 @@ struct Reader {
             const NameLookup names = [this](const std::string& other) { return look_up(other); };
             known[name] = {parse_value(texts.at(name), unit, names), std::nullopt};
             check_range(name, known[name].value);
-        } catch (const Placed&) {
+        } catch (const BadValue&) {
             throw;
         } catch (const InputError& error) {
-            throw Placed(fmt::format("{}={}: {}", name, quoted(texts.at(name)), error.what()));
+            throw BadValue(fmt::format("{}={}: {}", name, quoted(texts.at(name)), error.what()),
+                           name, error.what());
         }
         reading.pop_back();
         return known[name];

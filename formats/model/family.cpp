@@ -5,7 +5,7 @@
 
 #include "algebra/exact/elementary.hpp"
 #include "algebra/text/spelling.hpp"
-#include "base/errors.hpp"
+#include "base/bad_value.hpp"
 #include "classify/family/placement.hpp"
 #include "classify/member/design.hpp"
 #include "formats/model/sections.hpp"
@@ -57,13 +57,11 @@ Linkage read_dimensions(const Field& settings, const Family& family) {
             if (is_constant(each.second)) check_size(each.second);
         }
         return linkage;
+    } catch (const BadValue& error) {
+        throw BadValue(location(source.path, settings.at(error.name).node().line) + error.what(),
+                       error.name, error.rule);
     } catch (const InputError& error) {
-        const std::string message = error.what();
-        int line = settings.node().line;
-        for (const YamlNode& entry : settings.node().children) {
-            if (message.starts_with(entry.key + "=")) line = entry.line;
-        }
-        throw InputError(location(source.path, line) + message);
+        throw InputError(location(source.path, settings.node().line) + error.what());
     }
 }
 

@@ -4,7 +4,7 @@
 #include <cctype>
 
 #include "algebra/text/spelling.hpp"
-#include "base/errors.hpp"
+#include "base/bad_value.hpp"
 #include "formats/model/overrides.hpp"
 #include "formats/model/sections.hpp"
 
@@ -34,11 +34,6 @@ struct Resolver {
     std::map<std::string, std::size_t> chains{};
     /// The file as it is without the overrides, if there are any.
     Resolver* own = nullptr;
-
-    /// An error that already names its parameter.
-    struct Located : InputError {
-        using InputError::InputError;
-    };
 
     Quantity look_up(const std::string& name) {
         const auto entry = std::ranges::find(entries, name, &Field::key);
@@ -89,18 +84,20 @@ struct Resolver {
     Quantity evaluate(const Field& entry) {
         const auto given = overrides.find(entry.key());
         const bool overridden = given != overrides.end();
-        if (!overridden && !entry.is_text()) throw Located(entry.message("one value is due"));
+        if (!overridden && !entry.is_text())
+            throw BadValue(entry.message("one value is due"), entry.key(), "one value is due");
         const std::string& text = overridden ? given->second : entry.text();
         try {
             const Quantity result = parsed(text);
             check_size(result.value);
             return overridden ? in_place_of(entry, text, result) : result;
-        } catch (const Located&) {
+        } catch (const BadValue&) {
             throw;
         } catch (const InputError& error) {
-            throw Located(entry.message(fmt::format("{}{}: {}", quoted(text),
-                                                    overridden ? " from the command line" : "",
-                                                    error.what())));
+            throw BadValue(entry.message(fmt::format("{}{}: {}", quoted(text),
+                                                     overridden ? " from the command line" : "",
+                                                     error.what())),
+                           entry.key(), error.what());
         }
     }
 

@@ -7,7 +7,7 @@
 
 #include "algebra/exact/sign.hpp"
 #include "algebra/text/spelling.hpp"
-#include "base/errors.hpp"
+#include "base/bad_value.hpp"
 #include "formats/syntax/yaml_typing.hpp"
 
 namespace poise::reading {
@@ -167,7 +167,7 @@ Scalar Field::value(const Unit& unit) const {
         check_size(result);
         return sign(result) == Sign::zero ? Scalar() : result;
     } catch (const InputError& error) {
-        fail(quoted(written) + ": " + error.what());
+        throw BadValue(message(quoted(written) + ": " + error.what()), key(), error.what());
     }
 }
 

@@ -151,13 +151,15 @@ void add_springs(Document& document, const Model& model, const Holding& holding)
 
 }  // namespace
 
+Json holding_tree(const Model& model, const Holding& holding, const Loads* loads) {
+    Json result = loads != nullptr ? to_json(model, *loads) : Json{{"format", 1}};
+    result["holding"] = holding_json(model, holding);
+    return result;
+}
+
 std::string write_holding(const Model& model, const Holding& holding, const Loads* loads,
                           Format format) {
-    if (format == Format::json) {
-        Json result = loads != nullptr ? to_json(model, *loads) : Json{{"format", 1}};
-        result["holding"] = holding_json(model, holding);
-        return write_json(result);
-    }
+    if (format == Format::json) return write_json(holding_tree(model, holding, loads));
     return write(holding_document(model, holding, loads), format);
 }
 
@@ -199,18 +201,20 @@ void write_poses(std::ostream& out, const Model& model, const Holding& holding) 
     }
 }
 
+Json spring_design_tree(const Model& start, const SpringDesign& design) {
+    return {{"format", 1},
+            {"objective", objective_of(design.after)},
+            {"lower_bound", 0},
+            {"evidence", "best found"},
+            {"starts", design.starts},
+            {"converged", design.converged},
+            {"before", holding_json(start, design.before)},
+            {"after", holding_json(design.model, design.after)},
+            {"design", to_json(design.model)}};
+}
+
 std::string write_spring_design(const Model& start, const SpringDesign& design, Format format) {
-    if (format == Format::json) {
-        return write_json({{"format", 1},
-                           {"objective", objective_of(design.after)},
-                           {"lower_bound", 0},
-                           {"evidence", "best found"},
-                           {"starts", design.starts},
-                           {"converged", design.converged},
-                           {"before", holding_json(start, design.before)},
-                           {"after", holding_json(design.model, design.after)},
-                           {"design", to_json(design.model)}});
-    }
+    if (format == Format::json) return write_json(spring_design_tree(start, design));
     return write(spring_design_document(start, design), format);
 }
 

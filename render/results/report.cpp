@@ -106,13 +106,9 @@ Json report_tree(const Report& report) {
     if (report.optimum) result["optimize"] = optimum_tree(*report.optimum);
     if (report.given) {
         const Model& model = report.given->model;
-        if (report.springs)
-            result["optimize"] =
-                Json::parse(write_spring_design(model, *report.springs, Format::json));
+        if (report.springs) result["optimize"] = spring_design_tree(model, *report.springs);
         if (report.loads) result["simulate"] = to_json(model, *report.loads);
-        if (report.holding)
-            result["holding"] =
-                Json::parse(write_holding(model, *report.holding, nullptr, Format::json));
+        if (report.holding) result["holding"] = holding_tree(model, *report.holding, nullptr);
     }
     if (const auto& verdicts = report.verdicts)
         result["classify"] = answer_tree(verdicts->answer, verdicts->gravity);
