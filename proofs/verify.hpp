@@ -4,8 +4,8 @@
 
 #include "proofs/common/claim.hpp"
 
-/// The certificate checker. It follows docs/certificates.md and docs/model-certificates.md, and
-/// shares nothing with the prover.
+/// The certificate checker. It follows docs/reference/certificates.md and
+/// docs/reference/model-certificates.md, and shares nothing with the prover.
 namespace poise::proofs {
 
 /// Checks the text of a certificate. Throws Rejected or Unreadable unless it proves its claim.

@@ -1,6 +1,6 @@
 """Usage: limits.py POISE
 
-Gives the program input past each limit of docs/limits.md, with 1 GB of memory. It must exit with
+Gives the program input past each limit of docs/reference/limits.md, with 1 GB of memory. It must exit with
 status 2 and name the limit. The cap on processor time only turns a hang into a failure.
 """
 import json

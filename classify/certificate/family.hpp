@@ -1,7 +1,7 @@
 #pragma once
 
-// A theorem's reasons in the form of docs/certificates.md: polynomials only, and factored wherever
-// the checker needs a sign.
+// A theorem's reasons in the form of docs/reference/certificates.md: polynomials only, and factored
+// wherever the checker needs a sign.
 
 #include <array>
 #include <optional>

@@ -1,7 +1,7 @@
 #pragma once
 
 // Identities that show a design's momentum to vanish near a pose: rule 2 of
-// docs/model-certificates.md.
+// docs/reference/model-certificates.md.
 
 #include <map>
 #include <optional>

@@ -1,6 +1,6 @@
 #pragma once
 
-// The content of a model's certificate, as docs/model-certificates.md describes it.
+// The content of a model's certificate, as docs/reference/model-certificates.md describes it.
 
 #include <array>
 #include <optional>

@@ -53,7 +53,7 @@ std::string inequalities_text(const Inequalities& system) {
     return listed(texts);
 }
 
-/// The change-point forms of docs/certificates.md. Those that vanish decide the case.
+/// The change-point forms of docs/reference/certificates.md. Those that vanish decide the case.
 Row change_point_forms(const Linkage& linkage) {
     const Row& bars = linkage.dimensions;
     if (!linkage.family->scale.empty()) return {bars[0] - bars[1]};

@@ -6,7 +6,7 @@
 
 namespace poise {
 
-/// In the format of docs/certificates.md. Throws Undecided if a verdict has no proof.
+/// In the format of docs/reference/certificates.md. Throws Undecided if a verdict has no proof.
 std::string certificate_text(const Classification& classification);
 
 }  // namespace poise

@@ -1,6 +1,6 @@
 #pragma once
 
-// Model files, as docs/model.md describes them.
+// Model files, as docs/reference/model.md describes them.
 
 #include <memory>
 #include <optional>

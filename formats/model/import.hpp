@@ -1,6 +1,6 @@
 #pragma once
 
-// Models that come from URDF, MJCF and SDF files, as docs/import.md describes them.
+// Models that come from URDF, MJCF and SDF files, as docs/reference/import.md describes them.
 
 #include <optional>
 #include <string>

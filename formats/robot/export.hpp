@@ -1,7 +1,7 @@
 #pragma once
 
-// Models as robot files, as docs/export.md describes them. Each throws InputError for what its
-// format cannot hold.
+// Models as robot files, as docs/reference/convert.md describes them. Each throws InputError for
+// what its format cannot hold.
 
 #include <optional>
 #include <string>

@@ -1,7 +1,7 @@
 #pragma once
 
 // What URDF, MJCF and SDF have in common: bodies with frames of their own, and joints between
-// frames. docs/import.md says how each is read.
+// frames. docs/reference/import.md says how each is read.
 
 #include <array>
 #include <map>

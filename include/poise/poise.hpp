@@ -1,6 +1,6 @@
 #pragma once
 
-// Poise's public interface. docs/library.md describes it.
+// Poise's public interface. docs/reference/library.md describes it.
 
 #include <cstddef>
 #include <functional>

@@ -1,7 +1,7 @@
 #pragma once
 
 // A loop of four revolute joints, by the lengths and twists of its bars. The frames and equations
-// are those of docs/certificates.md, section "Geometry".
+// are those of docs/reference/certificates.md, section "Geometry".
 
 #include <array>
 #include <vector>

@@ -2,7 +2,7 @@
 
 // A model's constraints in natural coordinates. The unknowns are the changes of the entries of the
 // links' displacements, so every joint is a linear or quadratic equation with rational
-// coefficients. Their order and signs are those of docs/model-certificates.md.
+// coefficients. Their order and signs are those of docs/reference/model-certificates.md.
 
 #include <vector>
 

@@ -9,7 +9,7 @@
 
 #include "proofs/common/node.hpp"
 
-/// Checks certificates for any linkage, as docs/model-certificates.md specifies them.
+/// Checks certificates for any linkage, as docs/reference/model-certificates.md specifies them.
 namespace poise::proofs::model {
 
 using Number = cln::cl_RA;

@@ -1,6 +1,6 @@
 #pragma once
 
-// The answer of `poise inspect`, as docs/inspect.md describes it.
+// The answer of `poise inspect`, as docs/reference/inspect.md describes it.
 
 #include <string>
 
