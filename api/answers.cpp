@@ -34,7 +34,7 @@ void add_loads(Simulation& result, const poise::Model& model, const Loads& loads
 
 }  // namespace
 
-Classification classify(const Model& model, const ClassifyOptions& options) {
+FullClassification classify_with(const Model& model, const ClassifyOptions& options) {
     return guarded([&] {
         using Polygons = verbs::ClassifyRequest::Polygons;
         Call call(options);
@@ -44,7 +44,7 @@ Classification classify(const Model& model, const ClassifyOptions& options) {
              options.certificate, options.svg ? Polygons::required : Polygons::none},
             call.context());
         const Answer& answer = found.answer;
-        Classification result;
+        FullClassification result;
         result.certificate = found.certificate.value_or("");
         result.complete = answer.complete;
         result.decided = found.decided;
@@ -59,18 +59,16 @@ Classification classify(const Model& model, const ClassifyOptions& options) {
     });
 }
 
-Verification verify(const std::string& certificate, const VerifyOptions& options) {
+FullVerification verify_with(const std::string& certificate, const VerifyOptions& options) {
     return guarded([&] {
         Call call(options);
         const verbs::Verification found =
             verbs::verify(certificate, "certificate", {options.strict}, call.context());
-        Verification result{found.refusal.empty(),
-                            found.statements,
-                            found.provisos,
-                            with_keywords(found.refusal),
-                            found.valid && found.hypotheses.empty(),
-                            found.hypotheses,
-                            {found.point.begin(), found.point.end()}};
+        FullVerification result{
+            {found.refusal.empty(), found.statements, found.provisos, with_keywords(found.refusal)},
+            found.valid && found.hypotheses.empty(),
+            found.hypotheses,
+            {found.point.begin(), found.point.end()}};
         if (found.valid) result.claims.insert(result.claims.begin(), found.title);
         return call.finished(std::move(result), found);
     });
@@ -85,14 +83,14 @@ Inspection inspect(const Model& model, const Options& options) {
     });
 }
 
-Simulation simulate(const Model& model, const SimulateOptions& options) {
+FullSimulation simulate_with(const Model& model, const SimulateOptions& options) {
     return guarded([&] {
         Call call(options);
         const long samples = verbs::read_samples(std::to_string(options.samples));
         const verbs::Simulation found = verbs::simulate(
             Access::subject(model), {call.tolerance(), options.svg, samples}, call.context());
         call.remark(remarks_on(found));
-        Simulation result;
+        FullSimulation result;
         if (found.loads) add_loads(result, *found.model, *found.loads);
         if (options.csv) {
             std::ostringstream table;
@@ -117,5 +115,9 @@ Conversion convert(const Model& model, const ConvertOptions& options) {
         return call.finished(Conversion{robot}, found);
     });
 }
+
+Classification classify(const Model& model) { return classify_with(model); }
+Verification verify(const std::string& certificate) { return verify_with(certificate); }
+Simulation simulate(const Model& model) { return simulate_with(model); }
 
 }  // namespace poise::api

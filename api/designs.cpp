@@ -75,11 +75,11 @@ verbs::SweepRequest request_of(const verbs::Subject& subject, const SweepOptions
 
 }  // namespace
 
-Optimization optimize(const Model& model, const OptimizeOptions& options) {
+FullOptimization optimize_with(const Model& model, const OptimizeOptions& options) {
     return guarded([&] {
         Call call(options);
         const verbs::Optimization found = optimized(model, options, call, std::nullopt);
-        Optimization result{0, 0, Access::design(*found.design(), found.origin), ""};
+        FullOptimization result{{0, 0, Access::design(*found.design(), found.origin), ""}};
         if (const auto* best = std::get_if<Optimum>(&found.found)) {
             result.objective = best->objective;
             result.lower_bound = best->lower_bound;
@@ -90,6 +90,8 @@ Optimization optimize(const Model& model, const OptimizeOptions& options) {
         return call.finished(std::move(result), found);
     });
 }
+
+Optimization optimize(const Model& model) { return optimize_with(model); }
 
 Front pareto(const Model& model, const ParetoOptions& options) {
     return guarded([&] {

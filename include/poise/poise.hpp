@@ -222,6 +222,9 @@ struct Classification {
     /// The certificate of the verdicts that are proved. It is empty if there is none.
     std::string certificate;
     std::string json;
+};
+
+struct FullClassification : Classification {
     /// Whether the modes are known to be all.
     bool complete = true;
     /// Whether no verdict is undecided, and none fails its cross-check.
@@ -237,6 +240,9 @@ struct Verification {
     std::vector<std::string> claims;
     std::vector<std::string> assumes;
     std::string reason;
+};
+
+struct FullVerification : Verification {
     /// Whether it is accepted and rests on no unproved hypothesis, as `verify --strict` asks.
     bool proved = false;
     /// Those of `assumes` that may be false, or that nothing may meet.
@@ -268,6 +274,9 @@ struct Simulation {
     std::map<std::string, Load> drives;
     std::map<std::string, Load> bearings;
     std::string json;
+};
+
+struct FullSimulation : Simulation {
     std::string csv{};
     std::string svg{};
     std::string text{};
@@ -279,6 +288,9 @@ struct Optimization {
     double lower_bound = 0;
     Model design;
     std::string json;
+};
+
+struct FullOptimization : Optimization {
     std::string text{};
     std::vector<std::string> notices{};
 };
@@ -330,12 +342,12 @@ struct Conversion {
 
 // The verbs. Each throws BadInput or NotDecided, and may be called from several threads.
 
-Classification classify(const Model& model, const ClassifyOptions& options = {});
-Verification verify(const std::string& certificate, const VerifyOptions& options = {});
+FullClassification classify_with(const Model& model, const ClassifyOptions& options = {});
+FullVerification verify_with(const std::string& certificate, const VerifyOptions& options = {});
 Inspection inspect(const Model& model, const Options& options = {});
-Simulation simulate(const Model& model, const SimulateOptions& options = {});
+FullSimulation simulate_with(const Model& model, const SimulateOptions& options = {});
 /// Counterweights, mass layout or springs, by the model's limits and goals.
-Optimization optimize(const Model& model, const OptimizeOptions& options = {});
+FullOptimization optimize_with(const Model& model, const OptimizeOptions& options = {});
 /// The trade-off that `optimize` gives with its option `pareto`.
 Front pareto(const Model& model, const ParetoOptions& options = {});
 Design synthesize(const Model& model, const SynthesizeOptions& options = {});
@@ -344,5 +356,13 @@ Design trace(const Model& model, const TraceOptions& options = {});
 Sweep sweep(const Model& model, const SweepOptions& options);
 Report report(const Model& model, const ReportOptions& options = {});
 Conversion convert(const Model& model, const ConvertOptions& options = {});
+
+// Four verbs in short, with no options. These functions and their results never gain an argument,
+// an overload or a member, so a program may take their addresses and unpack what they return.
+
+Classification classify(const Model& model);
+Verification verify(const std::string& certificate);
+Simulation simulate(const Model& model);
+Optimization optimize(const Model& model);
 
 }  // namespace poise::api

@@ -61,10 +61,10 @@ api::Model opened(const std::string& name, const api::Values& values = {}) {
 
 BOOST_AUTO_TEST_SUITE(parity)
 
-BOOST_AUTO_TEST_CASE(classify) { agrees_on_examples("classify", api::classify); }
+BOOST_AUTO_TEST_CASE(classify) { agrees_on_examples("classify", api::classify_with); }
 BOOST_AUTO_TEST_CASE(inspect) { agrees_on_examples("inspect", api::inspect); }
-BOOST_AUTO_TEST_CASE(simulate) { agrees_on_examples("simulate", api::simulate); }
-BOOST_AUTO_TEST_CASE(optimize) { agrees_on_examples("optimize", api::optimize); }
+BOOST_AUTO_TEST_CASE(simulate) { agrees_on_examples("simulate", api::simulate_with); }
+BOOST_AUTO_TEST_CASE(optimize) { agrees_on_examples("optimize", api::optimize_with); }
 BOOST_AUTO_TEST_CASE(synthesize) { agrees_on_examples("synthesize", api::synthesize); }
 BOOST_AUTO_TEST_CASE(decouple) { agrees_on_examples("decouple", api::decouple); }
 BOOST_AUTO_TEST_CASE(trace) { agrees_on_examples("trace", api::trace); }
@@ -76,9 +76,9 @@ BOOST_AUTO_TEST_CASE(verify) {
         const std::string path = source_path("tests/proofs/samples/") + name + ".json";
         api::VerifyOptions strict;
         strict.strict = true;
-        BOOST_TEST(agrees("verify " + path, [&] { return api::verify(contents(path)).json; }));
+        BOOST_TEST(agrees("verify " + path, [&] { return api::verify_with(contents(path)).json; }));
         BOOST_TEST(agrees("verify --strict " + path,
-                          [&] { return api::verify(contents(path), strict).json; }));
+                          [&] { return api::verify_with(contents(path), strict).json; }));
     }
 }
 
@@ -114,11 +114,11 @@ BOOST_AUTO_TEST_CASE(the_options_of_a_design) {
     options.density = "2700 kg/m^3";
     BOOST_TEST(agrees(start + " --minimize shaking_force=2,drive.A=0.5 --limit mass=150% "
                               "--within 80mm --density 2700",
-                      [&] { return api::optimize(model, options).json; }));
+                      [&] { return api::optimize_with(model, options).json; }));
     options = {};
     options.balance = api::ExactBalance::force;
     options.format = api::Format::markdown;
-    BOOST_TEST(api::optimize(model, options).text ==
+    BOOST_TEST(api::optimize_with(model, options).text ==
                output_of(start + " --balance force --format markdown"));
     api::ParetoOptions trade;
     trade.pareto = {"shaking_force", "mass"};
@@ -130,12 +130,13 @@ BOOST_AUTO_TEST_CASE(the_other_verbs_options) {
     api::ClassifyOptions explained;
     explained.explain = true;
     explained.cross_check = true;
-    BOOST_TEST(agrees("classify --explain --cross-check " + example("family-crossed"),
-                      [&] { return api::classify(opened("family-crossed"), explained).json; }));
+    BOOST_TEST(agrees("classify --explain --cross-check " + example("family-crossed"), [&] {
+        return api::classify_with(opened("family-crossed"), explained).json;
+    }));
     api::SimulateOptions sampled;
     sampled.csv = true;
     sampled.samples = 7;
-    BOOST_TEST(api::simulate(opened("four-bar"), sampled).csv ==
+    BOOST_TEST(api::simulate_with(opened("four-bar"), sampled).csv ==
                output_of("simulate --csv - --samples 7 " + example("four-bar")));
     api::SynthesizeOptions bars;
     bars.bar_mass_per_length = 0.2;
@@ -157,7 +158,7 @@ BOOST_AUTO_TEST_CASE(the_other_verbs_options) {
 
 BOOST_AUTO_TEST_CASE(a_loaded_lamp_gets_springs_and_can_be_saved) {
     const TemporaryFolder folder;
-    const api::Optimization best = api::optimize(api::Model::load(example("lamp")));
+    const api::Optimization best = api::optimize_with(api::Model::load(example("lamp")));
     BOOST_TEST(best.json == output_of("optimize --format json " + example("lamp") + " -o " +
                                       folder.path("command.yaml")));
     BOOST_TEST(best.design.save(folder.path("header.yaml")).empty());
@@ -168,11 +169,11 @@ BOOST_AUTO_TEST_CASE(errors_name_options_as_a_program_does) {
     api::OptimizeOptions options;
     options.max_mass = -1;
     BOOST_CHECK_EXCEPTION(
-        api::optimize(opened("four-bar"), options), api::BadInput,
+        api::optimize_with(opened("four-bar"), options), api::BadInput,
         [](const api::BadInput& error) { return contains(error.what(), "`max_mass` \"-1\""); });
     options = {};
     options.time_limit = 0.001;
-    BOOST_CHECK_THROW(api::optimize(opened("rssr-layout"), options), api::NotDecided);
+    BOOST_CHECK_THROW(api::optimize_with(opened("rssr-layout"), options), api::NotDecided);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

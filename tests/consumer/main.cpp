@@ -25,10 +25,15 @@ void use(const std::string& path) {
     require(force.satisfied == false && model.warnings().empty(), "the model's own masses");
     require(api::classify(api::Model::parse(model.json())).json == found.json, "the model as JSON");
 
-    const api::Verification proof = api::verify(found.certificate);
+    const api::FullVerification proof = api::verify_with(found.certificate);
     require(proof.accepted && proof.proved && !proof.claims.empty(), "the certificate");
     std::string forged = found.certificate;
     require(!api::verify(forged.erase(forged.find("impossible"), 2)).accepted, "the forgery");
+
+    // The short forms keep their addresses and their members.
+    const auto short_form = &api::verify;
+    const auto [accepted, claims, assumes, reason] = short_form(found.certificate);
+    require(accepted && claims == proof.claims, "the short form");
 
     const api::Optimization best = api::optimize(model);
     require(best.lower_bound <= best.objective && best.objective < 1, "the optimum");
@@ -41,11 +46,11 @@ void use(const std::string& path) {
         "four-bar", {{"input", "l"}, {"coupler", "d"}, {"output", "l"}, {"base", "d"}});
     require(api::classify(crossed).modes.at(0).dynamic.when == "d^2 > 2*l^2", "the threshold");
     std::string symbolic = api::classify(crossed).certificate;
-    const api::Verification met = api::verify(symbolic);
+    const api::FullVerification met = api::verify_with(symbolic);
     require(met.proved && met.point.at("d") != met.point.at("l"), "the point");
     const std::size_t start = symbolic.find("\"point\"");
-    const api::Verification bare =
-        api::verify(symbolic.erase(start, symbolic.find("\"modes\"") - start));
+    const api::FullVerification bare =
+        api::verify_with(symbolic.erase(start, symbolic.find("\"modes\"") - start));
     require(bare.accepted && !bare.proved && bare.hypotheses == met.assumes, "the hypothesis");
     try {
         api::simulate(crossed);
