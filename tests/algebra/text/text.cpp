@@ -1,10 +1,10 @@
 #include <array>
 
 #include "algebra/exact/elementary.hpp"
+#include "algebra/samples.hpp"
 #include "algebra/text/spelling.hpp"
 #include "algebra/text/tokens.hpp"
 #include "base/errors.hpp"
-#include "samples.hpp"
 
 using namespace poise;
 

@@ -1,4 +1,4 @@
-#include "models.hpp"
+#include "formats/models.hpp"
 
 using namespace poise;
 using namespace poise::test;

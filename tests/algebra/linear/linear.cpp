@@ -4,8 +4,8 @@
 #include "algebra/linear/definite.hpp"
 #include "algebra/linear/echelon.hpp"
 #include "algebra/linear/rank.hpp"
+#include "algebra/samples.hpp"
 #include "base/errors.hpp"
-#include "samples.hpp"
 
 using namespace poise;
 

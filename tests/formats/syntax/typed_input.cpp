@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <numbers>
 
+#include "formats/models.hpp"
 #include "formats/syntax/csv_header.hpp"
-#include "models.hpp"
 
 BOOST_AUTO_TEST_SUITE(typed_input)
 

@@ -4,7 +4,7 @@
 #include "base/files.hpp"
 #include "formats/model/bars.hpp"
 #include "formats/model/source.hpp"
-#include "models.hpp"
+#include "formats/models.hpp"
 
 using namespace poise;
 using namespace poise::test;

@@ -4,7 +4,7 @@
 
 #include <random>
 
-#include "certificates.hpp"
+#include "proofs/certificates.hpp"
 
 using namespace certificates;
 

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "certificates.hpp"
+#include "proofs/certificates.hpp"
 
 using namespace certificates;
 

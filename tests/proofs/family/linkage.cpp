@@ -1,6 +1,6 @@
 #include <filesystem>
 
-#include "certificates.hpp"
+#include "proofs/certificates.hpp"
 
 using namespace certificates;
 

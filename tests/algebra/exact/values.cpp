@@ -4,8 +4,8 @@
 
 #include "algebra/exact/elementary.hpp"
 #include "algebra/exact/vanishes.hpp"
+#include "algebra/samples.hpp"
 #include "base/errors.hpp"
-#include "samples.hpp"
 
 using namespace poise;
 

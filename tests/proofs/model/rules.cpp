@@ -1,4 +1,4 @@
-#include "certificates.hpp"
+#include "proofs/certificates.hpp"
 
 using namespace certificates;
 

@@ -4,7 +4,7 @@
 #include <climits>
 
 #include "algebra/linear/modular.hpp"
-#include "samples.hpp"
+#include "algebra/samples.hpp"
 
 BOOST_AUTO_TEST_CASE(integers_cross_the_size_of_a_word) {
     using poise::Rational;

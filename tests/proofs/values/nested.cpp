@@ -5,7 +5,7 @@
 #include <cmath>
 #include <random>
 
-#include "certificates.hpp"
+#include "proofs/certificates.hpp"
 
 using namespace certificates;
 

@@ -2,11 +2,11 @@
 #include <cmath>
 #include <complex>
 
+#include "algebra/samples.hpp"
 #include "algebra/toric/splitting.hpp"
 #include "algebra/toric/toric.hpp"
 #include "algebra/toric/trigonometric.hpp"
 #include "base/errors.hpp"
-#include "samples.hpp"
 
 using namespace poise;
 
