@@ -56,9 +56,10 @@ std::vector<double> strains(const Bridge& bridge, const Move& relative) {
     std::vector<double> errors;
     const Xyz reach = relative.moved(b.at) - a.at;
     const double span = length(b.at - a.at);
+    constexpr double least_span = 1e-3;
     // Near a root this is the change of length. The floor keeps rounding small where there is none.
     if (!a.slides() && !b.slides())
-        errors.push_back((dot(reach, reach) - span * span) / (2 * std::max(span, 1e-3)));
+        errors.push_back((dot(reach, reach) - span * span) / (2 * std::max(span, least_span)));
     if (a.slides() && b.slides() && a.has_one_freedom() && b.has_one_freedom())
         errors.push_back(dot(cross(a.axes[0], b.axes[0]), relative.shift));
     for (const Xyz& u : a.directions()) {
@@ -104,7 +105,9 @@ Candidates<Move> rod_places(const Structure& structure, const Bridge& rod, const
     const Xyz from = direction(rod.second->at - end);
     const Xyz to = first.inverse().moved(second.moved(rod.second->at)) - end;
     const Xyz normal = across(cross(from, to), from);
-    const Xyz axis = length(normal) > 1e-14 ? direction(normal) : normal_to(from);
+    // Where the two are parallel but for rounding, their normal has no direction.
+    constexpr double in_line = 1e-14;
+    const Xyz axis = length(normal) > in_line ? direction(normal) : normal_to(from);
     const Move laid = first * Move::turn(end, axis, std::atan2(length(normal), dot(from, to)));
     const auto spun = [&](double angle) { return laid * Move::turn(end, from, angle); };
 

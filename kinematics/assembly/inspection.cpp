@@ -11,9 +11,12 @@ namespace {
 bool can_carry_first_mass(const Model& model, const LinkInertia& link, Xyz axis, Xyz point) {
     const Xyz arm = point - link.com;
     // Nearer the centre, the second mass would be absurdly far away.
-    if (length(arm) <= 1e-6 * link.radius_of_gyration) return false;
+    constexpr double shortest_arm = 1e-6;
+    if (length(arm) <= shortest_arm * link.radius_of_gyration) return false;
+    // The sine of an angle that is only rounding.
+    constexpr double on_axis = 1e-12;
     return model.planar ||
-           (link.shape == MassShape::rod && length(across(arm, axis)) <= 1e-12 * length(arm));
+           (link.shape == MassShape::rod && length(across(arm, axis)) <= on_axis * length(arm));
 }
 
 EquivalentMasses fewest_masses(const MassSpread& body, MassShape shape) {

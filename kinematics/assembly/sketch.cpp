@@ -48,6 +48,9 @@ SketchMisses misses_at(const Sketch& sketch, const VectorXd& x) {
     return misses;
 }
 
+/// This much damping keeps the equations of redundant bars solvable.
+constexpr double least_damping = 1e-13;
+
 /// The least step that makes this change to first order. Damping lets redundant bars through.
 VectorXd least_step(const MatrixXd& jacobian, const VectorXd& change, double damping) {
     MatrixXd gram = jacobian * jacobian.transpose();
@@ -58,7 +61,6 @@ VectorXd least_step(const MatrixXd& jacobian, const VectorXd& change, double dam
 /// Levenberg and Marquardt's method, whose short first steps keep to the sketch's assembly.
 VectorXd drawn_together(const Sketch& sketch, VectorXd x) {
     constexpr int most_steps = 300;
-    constexpr double least_damping = 1e-13;
     constexpr double most_damping = 1e6;
     SketchMisses misses = misses_at(sketch, x);
     double damping = 1;
@@ -80,12 +82,15 @@ VectorXd drawn_together(const Sketch& sketch, VectorXd x) {
 VectorXd nearest_assembly(const Sketch& sketch, const VectorXd& start, VectorXd x,
                           double tolerance) {
     constexpr int most_slides = 40;
+    // A slide of fewer tolerances than this is not worth closing the sketch again.
+    constexpr double shortest_slide = 1e3;
     double stride = 1;
     for (int slide = 0; slide < most_slides; ++slide) {
         const MatrixXd jacobian = misses_at(sketch, x).jacobian;
         const VectorXd back = start - x;
-        const VectorXd along = stride * (back - least_step(jacobian, jacobian * back, 1e-13));
-        if (along.norm() < 1e3 * tolerance) break;
+        const VectorXd along =
+            stride * (back - least_step(jacobian, jacobian * back, least_damping));
+        if (along.norm() < shortest_slide * tolerance) break;
         const VectorXd next = drawn_together(sketch, x + along);
         if (misses_at(sketch, next).values.norm() <= tolerance &&
             (start - next).norm() < back.norm()) {
@@ -105,7 +110,8 @@ SolvedSketch solve_sketch(const Sketch& sketch) {
         start.segment<3>(first_coordinate(k)) = place_vector(sketch.points[k]);
     }
     VectorXd x = drawn_together(sketch, start);
-    const double tolerance = 1e-12 * x.cwiseAbs().maxCoeff();
+    constexpr double relative_rounding = 1e-12;
+    const double tolerance = relative_rounding * x.cwiseAbs().maxCoeff();
     const VectorXd misses = misses_at(sketch, x).values;
     SolvedSketch result;
     result.closed = (misses.array().abs() <= tolerance).all();

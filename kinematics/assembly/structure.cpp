@@ -111,7 +111,8 @@ Structure structure_of(const Model& model, double tolerance) {
     for (const Joint& joint : model.joints)
         structure.size = std::max(structure.size, length(to_xyz(joint.at) - structure.centre));
     // The joints of a spherical linkage may all be at one point, but for rounding.
-    if (structure.size <= 1e-14 * length(structure.centre)) structure.size = 1;
+    constexpr double relative_rounding = 1e-14;
+    if (structure.size <= relative_rounding * length(structure.centre)) structure.size = 1;
 
     for (const Joint& joint : model.joints) {
         Pair pair{joint.type,

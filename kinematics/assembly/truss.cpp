@@ -45,7 +45,9 @@ std::vector<Complex> closure_polynomial(const Bars& bars, double tolerance) {
     }
     const auto negligible = [&](Complex c) { return std::abs(c) <= tolerance * scale; };
     if (scale <= tolerance * tolerance || std::ranges::all_of(coefficients, negligible)) return {};
-    while (coefficients.size() > 1 && std::abs(coefficients.back()) <= 1e-14 * scale) {
+    // A leading coefficient that is only rounding would give huge, false roots.
+    constexpr double least_leading = 1e-14;
+    while (coefficients.size() > 1 && std::abs(coefficients.back()) <= least_leading * scale) {
         coefficients.pop_back();
         coefficients.erase(coefficients.begin());
     }
@@ -54,11 +56,13 @@ std::vector<Complex> closure_polynomial(const Bars& bars, double tolerance) {
 
 /// All complex roots at once, by the Weierstrass-Durand-Kerner iteration, so none is stepped over.
 std::vector<Complex> all_roots(const std::vector<Complex>& coefficients) {
+    // A relative change that is down to rounding.
+    constexpr double settled_roots = 1e-14;
     std::vector<Complex> roots;
     for (Complex start = 1; roots.size() + 1 < coefficients.size();)
         roots.push_back(start *= Complex(0.4, 0.9));
     double change = 1;
-    for (int round = 0; round < 500 && change > 1e-14; ++round) {
+    for (int round = 0; round < 500 && change > settled_roots; ++round) {
         change = 0;
         for (Complex& root : roots) {
             Complex value = 0;
@@ -106,9 +110,11 @@ bool are_one_root(const Bars& bars, const TrussPose& a, const TrussPose& b, doub
 
 /// Newton's method on the three lengths. Empty unless the bars come to fit.
 std::optional<TrussPose> polished(const Bars& bars, TrussPose pose, double tolerance) {
+    // The lengths are of the order of 1, so no fit is closer than this.
+    constexpr double length_rounding = 1e-15;
     std::optional<TrussPose> best;
     double least = tolerance;
-    for (int round = 0; round < 60 && least > 1e-15; ++round) {
+    for (int round = 0; round < 60 && least > length_rounding; ++round) {
         const BarErrors fit = bar_errors(bars, pose);
         const double error = length(fit.errors);
         if (error < least) {
@@ -120,7 +126,8 @@ std::optional<TrussPose> polished(const Bars& bars, TrussPose pose, double toler
         const Xyz step =
             1 / fit.determinant() * (x * cross(b, c) + y * cross(c, a) + z * cross(a, b));
         // Towards a multiple root the error may rise for a while, but a long step leaves the root.
-        if (!std::isfinite(length(step)) || (best && length(step) > 1e-3)) break;
+        constexpr double longest_polish = 1e-3;
+        if (!std::isfinite(length(step)) || (best && length(step) > longest_polish)) break;
         pose = {std::remainder(pose.angle - step.z, 2 * std::numbers::pi),
                 pose.shift - Complex(step.x, step.y)};
     }

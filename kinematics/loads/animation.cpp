@@ -31,9 +31,10 @@ void drop_rounding(Animation& animation, double size) {
         for (const JointSample& joint : frame.loads.joints)
             most = std::max(most, length(joint.force));
     }
+    constexpr double noise_share = 1e-8;
     // The median, since a bearing's load may be unbounded at a change point.
     std::ranges::sort(largest);
-    const double noise = 1e-8 * largest[largest.size() / 2];
+    const double noise = noise_share * largest[largest.size() / 2];
     const auto cleared = [](Xyz load, double least) {
         for (double* x : {&load.x, &load.y, &load.z}) *x = std::abs(*x) > least ? *x : 0;
         return load;

@@ -105,7 +105,7 @@ Holding holding_of(const Model& model, const WorkspacePoses& workspace) {
         HeldPose pose{workspace.poses[k].values, weights[k], weights[k], {}};
         for (std::size_t s = 0; s < springs.size(); ++s) {
             const Stretch stretch(springs[s], workspace.poses[k]);
-            if (stretch.span() < 1e-9 * springs[s].values[free_length_place]) {
+            if (stretch.span() < least_span_share * springs[s].values[free_length_place]) {
                 throw InputError(fmt::format(
                     "spring {}: its anchors meet at {}, where its force has no "
                     "direction. Move an anchor, or give it no free length.",
@@ -125,13 +125,15 @@ Holding holding_of(const Model& model, const WorkspacePoses& workspace) {
 }
 
 HoldingFigures figures_of(const Holding& holding, std::size_t joint, bool sprung) {
+    // Of peaks that differ only by rounding, the first is kept.
+    constexpr double tie_margin = 1e-12;
     HoldingFigures figures;
     double squares = 0;
     for (std::size_t k = 0; k < holding.poses.size(); ++k) {
         const HeldPose& pose = holding.poses[k];
         const double size = std::abs((sprung ? pose.sprung : pose.bare)[joint]);
         squares += size * size;
-        if (size > figures.size.peak * (1 + 1e-12)) figures = {{0, size}, k};
+        if (size > figures.size.peak * (1 + tie_margin)) figures = {{0, size}, k};
     }
     figures.size.rms = std::sqrt(squares / static_cast<double>(holding.poses.size()));
     return figures;

@@ -14,6 +14,8 @@ namespace poise {
 /// Where a spring's values stand in a list: the coordinates of both anchors, and then these two.
 constexpr std::size_t stiffness_place = 6;
 constexpr std::size_t free_length_place = 7;
+/// A spring's anchors meet when they are closer than this share of its free length.
+constexpr double least_span_share = 1e-9;
 using SpringValues = std::array<double, 8>;
 
 const Adjustable& value_at(const Spring& spring, std::size_t place);

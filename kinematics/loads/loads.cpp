@@ -78,8 +78,11 @@ double relative_change(const std::vector<Tally>& tallies, const Circumstances& c
     double largest = 0;
     for (std::size_t k = 0; k < tallies.size(); ++k)
         largest = std::max(largest, std::sqrt(tallies[k].mean) / arm_of_tally(k, circumstances));
+    constexpr double noise_share = 1e-5;
     // Near a change point, the geometry's own rounding is magnified.
-    const double noise = (circumstances.change_points.empty() ? 1e-5 : 1e-1) * largest;
+    constexpr double magnified_noise_share = 1e-1;
+    const double noise =
+        (circumstances.change_points.empty() ? noise_share : magnified_noise_share) * largest;
     double change = 0;
     for (std::size_t k = 0; k < tallies.size(); ++k) {
         const bool bearing = k >= first_joint && (k - first_joint) % per_joint != effort;
@@ -106,6 +109,8 @@ double Tick::weight() const {
 
 std::vector<Tick> ticks_of(const Simulator& simulator, long steps, long block) {
     if (steps == 0) return {Tick()};
+    // Rounding must not add a block to a whole number of them.
+    constexpr double count_slack = 1e-6;
     std::vector<double> ends = simulator.corners();
     ends.push_back(simulator.duration());
     std::vector<Tick> ticks;
@@ -114,7 +119,8 @@ std::vector<Tick> ticks_of(const Simulator& simulator, long steps, long block) {
         const double share = (end - start) / simulator.duration();
         const double wanted =
             std::max(share, 1 / static_cast<double>(ends.size())) * static_cast<double>(steps);
-        const long own = block * std::lround(std::ceil(wanted / static_cast<double>(block) - 1e-6));
+        const long own =
+            block * std::lround(std::ceil(wanted / static_cast<double>(block) - count_slack));
         for (long k = 0; k <= own; ++k)
             ticks.push_back(
                 {std::lerp(start, end, static_cast<double>(k) / static_cast<double>(own)), k, own,
@@ -149,8 +155,10 @@ Loads loads_of(Simulator& simulator) {
                                 tallies[k + moment].figures()});
     }
     loads.circumstances = simulator.circumstances();
+    // A change point at the very end counts, though its time may be found a little late.
+    constexpr double end_slack = 1e-4;
     std::erase_if(loads.circumstances.change_points,
-                  [&](double time) { return time > loads.duration * (1 + 1e-4); });
+                  [&](double time) { return time > loads.duration * (1 + end_slack); });
     simulator.restart();
     return loads;
 }

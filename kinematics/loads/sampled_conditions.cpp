@@ -16,12 +16,16 @@ namespace {
 
 // Far above the rounding in the rows, and far below what a short range of motion leaves.
 constexpr double rounding = 1e-11;
+// Subspaces this close are the same, however little noise they show.
+constexpr double same_subspace = 1e-9;
 
 Eigen::Map<const Numbers> mapped(const std::vector<double>& x) { return {x.data(), std::ssize(x)}; }
 
 /// Generously: what was dropped shows how far the sampled rows are from the true ones.
 double error_in_rows(const SampledBalance& sampled) {
-    return 100 * std::max(sampled.largest_dropped(), 1e-15);
+    // Even if nothing was dropped, the rows are doubles.
+    constexpr double least_row_error = 1e-15;
+    return 100 * std::max(sampled.largest_dropped(), least_row_error);
 }
 
 SampledBalance reduced(const Dense& rows, const Mechanism& mechanism) {
@@ -155,7 +159,10 @@ bool have_same_conditions(const SampledMode& a, const SampledMode& b) {
             outside =
                 std::hypot(outside, mapped(a.dynamic.vectors[i]).dot(mapped(b.dynamic.vectors[j])));
     }
-    return outside < std::clamp(noise_of(a.dynamic) + noise_of(b.dynamic), 1e-9, 1e-3);
+    // Subspaces this far apart differ, however noisy they are.
+    constexpr double distinct_subspace = 1e-3;
+    return outside <
+           std::clamp(noise_of(a.dynamic) + noise_of(b.dynamic), same_subspace, distinct_subspace);
 }
 
 }  // namespace
@@ -238,7 +245,8 @@ NearestRow nearest_row(const SampledBalance& sampled, const Row& row) {
 
 bool is_within_rounding(const SampledBalance& sampled, double distance) {
     // A subspace is known only to the rounding over its least singular value.
-    return distance <= std::max(1e-9, 1e-13 / sampled.least_kept());
+    constexpr double row_rounding = 1e-13;
+    return distance <= std::max(same_subspace, row_rounding / sampled.least_kept());
 }
 
 double distance(const SampledBalance& sampled, const Matrix& rows) {

@@ -79,8 +79,11 @@ std::optional<SampledBalance> sampled_energy(const Model& model,
     }
     const SingularValues svd = singular_values(rows);
     const double largest = std::max(svd.values[0], 1.0);
+    // However fine the tolerance, the threshold stays far above the rounding in the rows.
+    constexpr double least_threshold = 1e-11;
     SampledBalance result;
-    result.rank = static_cast<std::size_t>(svd.rank(std::max(1e-11, tolerance) * largest));
+    result.rank =
+        static_cast<std::size_t>(svd.rank(std::max(least_threshold, tolerance) * largest));
     const double g = is_zero(model.gravity) ? 1 : to_vector(model.gravity).norm();
     for (long k = 0; k < rows.cols(); ++k) {
         result.values.push_back(svd.values[k] / largest);

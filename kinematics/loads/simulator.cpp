@@ -138,6 +138,8 @@ struct Simulator::Parts {
     /// the change point, in steps, and is zero for a polynomial of degree below five.
     void look_for_poles() {
         constexpr std::array residue{-0.15, 0.6, -0.75, 0.75, -0.6, 0.15};
+        // A residue below this share of the largest load nearby may be the sum's own error.
+        constexpr double least_residue = 1e-3;
         Sample pole;
         Sample near;
         clear(pole, 0);
@@ -150,7 +152,7 @@ struct Simulator::Parts {
         };
         const double largest = load(std::ranges::max(near.joints, {}, load));
         for (std::size_t k = 0; k < pole.joints.size(); ++k) {
-            if (load(pole.joints[k]) > 1e-3 * largest) circumstances.unbounded[k] = true;
+            if (load(pole.joints[k]) > least_residue * largest) circumstances.unbounded[k] = true;
         }
     }
 

@@ -168,6 +168,8 @@ class WorkspaceSampler {
     }
 
     bool is_same_pose(const WorkspacePose& a, const WorkspacePose& b) const {
+        // The bound is above the solver's error, and far below the usual gap between assemblies.
+        constexpr double same_pose = 1e-7;
         const Xyz middle = plain(mechanism_.origin);
         double apart = 0;
         for (std::size_t k = 0; k < a.links.size(); ++k) {
@@ -175,7 +177,7 @@ class WorkspaceSampler {
             for (std::size_t j = 0; j < 3; ++j)
                 apart += length(a.links[k].columns.at(j) - b.links[k].columns.at(j));
         }
-        return apart < 1e-7;
+        return apart < same_pose;
     }
 
     /// A column of the freedoms' rates for each motor, and then for each idle spin.
@@ -200,7 +202,7 @@ class WorkspaceSampler {
             ratios.row(k) = all.row(pair.start).head(laws);
             units[k] = mechanism_.unit(pair);
         }
-        if (singular_values(ratios).rank(1e-9 * ratios.norm()) < laws) {
+        if (singular_values(ratios).rank(dead_centre_share * ratios.norm()) < laws) {
             throw InputError(fmt::format(
                 "at t = {:.6g} s the motors are at a dead centre, and cannot hold the linkage",
                 state.time));
@@ -265,9 +267,10 @@ WorkspacePoses workspace_poses(const Model& model, double tolerance) {
 }
 
 std::string pose_text(const std::vector<HoldingJoint>& joints, const std::vector<double>& values) {
+    constexpr double printed_as_zero = 1e-14;
     std::string text;
     for (std::size_t k = 0; k < joints.size(); ++k) {
-        const double value = std::abs(values[k]) < 1e-14 ? 0 : values[k];
+        const double value = std::abs(values[k]) < printed_as_zero ? 0 : values[k];
         text += fmt::format("{}{} = {:.6g} {}", k == 0 ? "" : ", ", joints[k].name,
                             joints[k].slides ? value : value * 180 / std::numbers::pi,
                             joints[k].slides ? "m" : "deg");

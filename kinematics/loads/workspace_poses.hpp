@@ -10,6 +10,9 @@
 
 namespace poise {
 
+/// The motors are at a dead centre where their ratios lose rank to within this share of their size.
+constexpr double dead_centre_share = 1e-9;
+
 struct VirtualTwist {
     Xyz turning;
     /// Of the point at the world's origin.

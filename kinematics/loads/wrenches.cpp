@@ -91,7 +91,7 @@ void Statics::pull(const State& state, const PlainSpring& spring) {
     const Vector3 from = end(0);
     const Vector3 span = end(1) - from;
     const double rest = spring.values[free_length_place] / mechanism_.size;
-    if (span.norm() < 1e-9 * rest) {
+    if (span.norm() < least_span_share * rest) {
         throw InputError(
             fmt::format("at t = {:.6g} s the anchors of a spring meet, where its force has no "
                         "direction. Move an anchor, or give it no free length.",
@@ -166,8 +166,10 @@ void Statics::share(const State& state) {
     for (std::size_t k = 0; k < legs_.size(); ++k)
         result_.efforts[static_cast<long>(k)] = local_effort(state, k);
     const Numbers rest = work - ratios * result_.efforts;
-    const Numbers shared = least_squares(ratios, rest, 1e-9);
-    if ((ratios * shared - rest).norm() > 1e-6 * (rest.norm() + generalised_.norm())) {
+    const Numbers shared = least_squares(ratios, rest, dead_centre_share);
+    // The share of the load that rounding may leave unmet.
+    constexpr double most_unmet = 1e-6;
+    if ((ratios * shared - rest).norm() > most_unmet * (rest.norm() + generalised_.norm())) {
         throw InputError(
             fmt::format("at t = {:.6g} s the motors are at a dead centre, and cannot make the "
                         "linkage follow its motion",
@@ -198,7 +200,9 @@ void Statics::relax(const State& state) {
     for (long k = 0; k < stresses.cols(); ++k) {
         effects.col(k) = loads(stresses.col(k), std::vector<Screw>(needed_.size(), Screw::Zero()));
     }
-    multipliers_ -= stresses * least_squares(effects, loads(multipliers_, needed_), 1e-12);
+    // A self-stress that loads the joints only by rounding is left out.
+    constexpr double least_effect = 1e-12;
+    multipliers_ -= stresses * least_squares(effects, loads(multipliers_, needed_), least_effect);
 }
 
 const Wrenches& Statics::solve(const State& state) {

@@ -10,8 +10,10 @@ namespace {
 constexpr double negligible_moment = 1e-13;
 
 Xyz ending_positive(Xyz axis) {
+    // The sign of a smaller component may be that of its rounding.
+    constexpr double least_component = 1e-12;
     for (const double last : {axis.z, axis.y}) {
-        if (std::abs(last) > 1e-12) return last > 0 ? axis : -1 * axis;
+        if (std::abs(last) > least_component) return last > 0 ? axis : -1 * axis;
     }
     return axis.x > 0 ? axis : -1 * axis;
 }

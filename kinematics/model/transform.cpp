@@ -10,7 +10,9 @@ namespace poise {
 namespace {
 
 Rational simplest_near(double x) {
-    const Rational slack = Rational::from_double(4e-16 * std::max(1.0, std::abs(x)));
+    // The slack is about two units in the last place.
+    constexpr double last_places = 4e-16;
+    const Rational slack = Rational::from_double(last_places * std::max(1.0, std::abs(x)));
     return simplest_between(Rational::from_double(x) - slack, Rational::from_double(x) + slack);
 }
 

@@ -176,8 +176,11 @@ void Solver::place(State& state, const std::vector<Derivatives>& targets) {
 
 double Solver::settle(State& state, const std::vector<Derivatives>& targets, double reach) {
     constexpr int most_steps = 10;
+    // Rounding adds up to about ten units in the last place.
+    constexpr double coordinate_rounding = 2e-15;
+    constexpr double settled_step = 1e-11;
     const double failed = HUGE_VAL;
-    const double noise = 2e-15 * (1 + largest(state.pose.coordinates));
+    const double noise = coordinate_rounding * (1 + largest(state.pose.coordinates));
     double travelled = 0;
     double last = failed;
     for (int k = 0; k < most_steps; ++k) {
@@ -190,10 +193,10 @@ double Solver::settle(State& state, const std::vector<Derivatives>& targets, dou
         // Accelerations magnify an error of position by the square of the condition number.
         const double regular = std::min(1.0, 10 * state.regularity());
         const double rounding = noise / state.regularity();
-        if (size <= 1e-11 * regular * regular || std::max(size, last) <= rounding) {
+        if (size <= settled_step * regular * regular || std::max(size, last) <= rounding) {
             // Redundant equations took no part in the step, so they are checked here.
-            const bool closed =
-                side_.lpNorm<Eigen::Infinity>() <= 100 * std::max(tolerance_, 1e-12) + noise;
+            const bool closed = side_.lpNorm<Eigen::Infinity>() <=
+                                100 * std::max(tolerance_, least_solver_tolerance) + noise;
             return closed ? travelled : failed;
         }
         travelled += size;

@@ -11,6 +11,9 @@
 
 namespace poise {
 
+/// Rounding keeps the solver from meeting a finer tolerance, even where the geometry is exact.
+constexpr double least_solver_tolerance = 1e-12;
+
 /// A point fixed in a link, by where it stands at the model's pose.
 struct LinkPoint {
     std::size_t link = 0;

@@ -60,16 +60,19 @@ double duration_of(const Motion& motion, const Driving& driving) {
     double duration = 0;
     for (const Timing& timing : driving.timings) duration = std::max(duration, timing.duration);
     if (motion.duration) duration = to_double(*motion.duration);
+    // Rounding must not refuse a motion that just reaches the end of a law, or the limit.
+    constexpr double end_slack = 1e-9;
+    constexpr double cycles_slack = 1e-12;
     for (std::size_t k = 0; k < driving.timings.size(); ++k) {
         const Timing& timing = driving.timings[k];
         const std::string& name = driving.controls[k].name;
-        if (timing.ends && duration > timing.duration * (1 + 1e-9)) {
+        if (timing.ends && duration > timing.duration * (1 + end_slack)) {
             throw InputError(
                 fmt::format("the law of {} ends after {:g} s, but the motion lasts {:g} s. Set a "
                             "shorter \"duration\", or lengthen the law.",
                             name, timing.duration, duration));
         }
-        if (timing.duration > 0 && duration > most_cycles * timing.duration * (1 + 1e-12)) {
+        if (timing.duration > 0 && duration > most_cycles * timing.duration * (1 + cycles_slack)) {
             throw InputError(
                 fmt::format("{} would run through {:g} cycles, which passes the limit of {:g}. Set "
                             "a shorter \"duration\".",
@@ -96,9 +99,11 @@ void check_slides(const Mechanism& mechanism, const Motion& motion) {
 
 /// How near a rigid linkage is to one that moves, if it is near.
 std::string near_miss(const Mechanism& mechanism) {
+    // A wider miss is unlikely to come from too few digits.
+    constexpr double widest_miss = 1e-4;
     const Numbers values = singular_values(circuit_matrix(mechanism, model_pose(mechanism))).values;
     const double least = values.size() == 0 ? 1 : values.minCoeff();
-    if (least > 1e-4 || least == 0) return "";
+    if (least > widest_miss || least == 0) return "";
     return fmt::format(
         " It misses a geometry that moves by about {:.0e} of its size: give more digits, or try "
         "{} {:.0e}.",
@@ -114,8 +119,10 @@ const Pair* undrivable(const Mechanism& mechanism, double tolerance) {
     const SingularValues svd =
         singular_values(controlled_matrix(mechanism, held, model_pose(mechanism)));
     const Dense loose = svd.null_space(mechanism.freedoms - svd.rank(rank_threshold(tolerance)));
+    // A joint with a smaller part in these unit motions is taken to stand still.
+    constexpr double least_part = 1e-4;
     const auto found = std::ranges::find_if(mechanism.pairs, [&](const Pair& pair) {
-        return loose.middleRows(pair.start, pair.count()).norm() > 1e-4;
+        return loose.middleRows(pair.start, pair.count()).norm() > least_part;
     });
     return found == mechanism.pairs.end() ? nullptr : &*found;
 }

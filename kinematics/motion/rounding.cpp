@@ -126,7 +126,9 @@ Column evened(const Column& times) {
 /// Whether it is made of exact lines, parabolas or cubics. A corner between them disturbs three
 /// fourth differences in a row. Rounding disturbs longer runs, and most of those in motion.
 bool is_piecewise_exact(const Tabulated& table) {
-    const double nothing = 1e3 * conversion_error * largest_size(table.values);
+    // Differences magnify the error of each value.
+    constexpr double magnification = 1e3;
+    const double nothing = magnification * conversion_error * largest_size(table.values);
     const Column fourth = differences(table.times, table.values, 4);
     int run = 0;
     int disturbed = 0;

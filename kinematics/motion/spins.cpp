@@ -36,7 +36,9 @@ std::optional<Screw> shared_turn(const Mechanism& mechanism, const std::vector<s
     const SingularValues svd = singular_values(forbidden);
     if (svd.rank(rank_threshold(tolerance)) != 5) return std::nullopt;
     const Screw twist = svd.null_space(1);
-    if (angular(twist).norm() < 1e-3) return std::nullopt;
+    // A unit twist that turns less than this is taken for a slide.
+    constexpr double least_turn = 1e-3;
+    if (angular(twist).norm() < least_turn) return std::nullopt;
     return twist / angular(twist).norm();
 }
 
@@ -72,7 +74,9 @@ std::optional<Spin> spin_of(const Mechanism& mechanism, const std::vector<std::s
     spin.control.kind = Control::Kind::spin;
     spin.control.name = mechanism.links[points.front().link].name;
     spin.control.point = points.front();
-    spin.control.other = distance(*far) > 1e-3
+    // Points that are closer give the axis badly, so the turn gives it.
+    constexpr double least_separation = 1e-3;
+    spin.control.other = distance(*far) > least_separation
                              ? *far
                              : LinkPoint{points.front().link, points.front().at + angular(*turn)};
     return spin;

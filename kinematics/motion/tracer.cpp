@@ -90,7 +90,10 @@ Tracer::Tracer(const Mechanism& mechanism, const std::vector<Control>& controls,
 /// Below this regularity, rounding shows in the accelerations. Some linkages are never very
 /// regular.
 double Tracer::zone() const {
-    return std::min(1.0, 10 * best_) * std::clamp(10 * std::sqrt(tolerance_), 4e-3, 5e-2);
+    constexpr double narrowest_zone = 4e-3;
+    constexpr double widest_zone = 5e-2;
+    return std::min(1.0, 10 * best_) *
+           std::clamp(10 * std::sqrt(tolerance_), narrowest_zone, widest_zone);
 }
 
 /// Predicts the pose at a time and corrects it, by much less than the distance to another branch.
@@ -110,11 +113,13 @@ bool Tracer::land(const State& from, double time, State& to, double reach) {
 bool Tracer::step(const State& from, double limit, State& to) {
     check_time();
     if (--steps_left_ < 0) return false;
+    // A smaller share of the span is lost in the rounding of the time.
+    constexpr double time_resolution = 1e-15;
     const double room = std::min(0.2, 0.5 * from.regularity());
     const double whole = std::abs(limit - from.time);
     double h = std::min({whole, room / solver_.largest(from.rates),
                          std::sqrt(room / solver_.largest(from.accelerations))});
-    for (; h == whole || h > 1e-15 * span_; h /= 2) {
+    for (; h == whole || h > time_resolution * span_; h /= 2) {
         const double time = h == whole ? limit : from.time + std::copysign(h, limit - from.time);
         if (land(from, time, to, 0.1 * from.regularity())) return true;
         if (h == 0) break;
@@ -142,7 +147,8 @@ double Tracer::gearing(const State& state) {
 void Tracer::look_ahead() {
     // Two branches that miss each other by the tolerance are its square root apart.
     const double singular =
-        std::min(zone() / 10, std::min(1.0, 10 * best_) * std::sqrt(std::max(tolerance_, 1e-12)));
+        std::min(zone() / 10, std::min(1.0, 10 * best_) *
+                                  std::sqrt(std::max(tolerance_, least_solver_tolerance)));
     State ahead = next_;
     std::vector<Sighting> way{{current_.time, current_.regularity(), gearing(current_), 0}};
     for (State last = current_;; std::swap(ahead, last)) {

@@ -17,11 +17,14 @@ constexpr double shortest_step = 1e-4;
 constexpr double least_miss = 1e-9;
 /// The rates are known to the rounding over the square of the regularity, so not far below this.
 constexpr double least_regularity = 2e-6;
+/// The circuit equations carry rounding, even where the geometry is exact.
+constexpr double least_circuit_tolerance = 1e-13;
 constexpr long tries_a_freedom = 40;
 
 /// So short that a branch is nearly straight, yet long enough for a shaky direction to fail.
 double leaving_step(double tolerance) {
-    return std::clamp(30 * std::sqrt(tolerance), 4e-3, longest_step / 2);
+    constexpr double shortest_leaving_step = 4e-3;
+    return std::clamp(30 * std::sqrt(tolerance), shortest_leaving_step, longest_step / 2);
 }
 
 /// For each freedom, 1; or for a geared joint outside the loops, how many times as fast it moves as
@@ -90,6 +93,8 @@ struct Walker {
     std::optional<Pose> stepped(const Pose& from, const Numbers& step, double slack,
                                 bool across = false) const {
         constexpr int most_steps = 30;
+        constexpr double settled_correction = 1e-12;
+        constexpr double gap_rounding = 1e-15;
         Pose pose = from;
         displace(mechanism, step.cwiseProduct(paces), pose);
         Numbers gap(mechanism.equations());
@@ -102,9 +107,12 @@ struct Walker {
             displace(mechanism, correction.cwiseProduct(paces), pose);
             if ((travel(from, pose) - step).norm() > slack) break;
             // Beside a singular pose, a gap that is only rounding still asks for a correction.
-            if (correction.norm() > 1e-12 && gap.norm() > 1e-15 * std::sqrt(gap.size())) continue;
-            return gap.norm() <= 100 * std::max(tolerance, 1e-13) ? std::optional(pose)
-                                                                  : std::nullopt;
+            if (correction.norm() > settled_correction &&
+                gap.norm() > gap_rounding * std::sqrt(gap.size()))
+                continue;
+            return gap.norm() <= 100 * std::max(tolerance, least_circuit_tolerance)
+                       ? std::optional(pose)
+                       : std::nullopt;
         }
         return std::nullopt;
     }
@@ -309,7 +317,9 @@ double about_zero(std::mt19937& random) {
     return static_cast<double>(random()) / std::mt19937::max() - 0.5;
 }
 
-double rank_threshold(double tolerance) { return 30 * std::max(tolerance, 1e-13); }
+double rank_threshold(double tolerance) {
+    return 30 * std::max(tolerance, least_circuit_tolerance);
+}
 
 long instant_mobility(const Mechanism& mechanism, const Pose& pose, double tolerance) {
     return mechanism.freedoms -

@@ -43,6 +43,8 @@ Dense linearised(const std::vector<Sparse>& equations, std::size_t unknowns) {
 /// Joints that fix the pose, from this one on, each at a simple value near its own.
 std::vector<Setting> settings_from(const Model& model, const NaturalPose& pose, std::size_t first,
                                    long mobility) {
+    // The pose is only approximate, so smaller values count as zero.
+    constexpr double least_singular_value = 1e-7;
     const NaturalEquations system = natural_equations(model, pose);
     std::vector<Setting> settings;
     for (std::size_t k = 0; k < model.joints.size() && std::ssize(settings) < mobility; ++k) {
@@ -52,7 +54,7 @@ std::vector<Setting> settings_from(const Model& model, const NaturalPose& pose, 
         if (constant_term(below).sign() == 0) continue;
         settings.push_back({&joint, constant_term(above) / constant_term(below)});
         const Dense rows = linearised(equations_at(model, settings, pose), pose.size());
-        if (singular_values(rows.rightCols(rows.cols() - 1)).rank(1e-7) + mobility <
+        if (singular_values(rows.rightCols(rows.cols() - 1)).rank(least_singular_value) + mobility <
             std::ssize(pose) + std::ssize(settings))
             settings.pop_back();
     }
@@ -66,11 +68,16 @@ std::optional<NaturalPose> solved(const Model& model, const std::vector<Setting>
                                   NaturalPose pose) {
     constexpr int most_steps = 20;
     const Rational slack = pow(Rational(10), -50);
+    // Redundant equations leave pivots that are only rounding.
+    constexpr double least_pivot = 1e-10;
+    // The last change lies far within the slack, so that the slack holds the true pose.
+    constexpr double converged = 1e-60;
     for (int step = 0; step < most_steps; ++step) {
         const Dense rows = linearised(equations_at(model, settings, pose), pose.size());
-        const Numbers change = least_squares(rows.rightCols(rows.cols() - 1), rows.col(0), 1e-10);
+        const Numbers change =
+            least_squares(rows.rightCols(rows.cols() - 1), rows.col(0), least_pivot);
         if (!change.allFinite()) return std::nullopt;
-        if (change.norm() < 1e-60) break;
+        if (change.norm() < converged) break;
         for (std::size_t k = 0; k < pose.size(); ++k)
             pose[k] = pose[k] - Rational::from_double(change[static_cast<long>(k)]);
     }
