@@ -14,7 +14,7 @@ namespace poise {
 /// A frame on a body. Body 0 is the world.
 struct BodyFrame {
     std::size_t body = 0;
-    /// In the body's frame.
+    /// Its pose in the body's frame.
     ExactTransform pose{};
 };
 
@@ -45,7 +45,7 @@ struct Articulation {
     };
     static constexpr std::size_t misses_per_chord = 12;
 
-    /// From the world outwards, one for each other body.
+    /// The tree's steps from the world outwards, one for each other body.
     std::vector<TreeStep> steps;
     /// The joints outside the tree.
     std::vector<std::size_t> chords{};

@@ -17,10 +17,10 @@ constexpr std::size_t most_assemblies = 1024;
 /// A joint as its second link carries it.
 struct JointPlace {
     Xyz at;
-    /// Of unit length. Spherical, universal and fixed joints have none.
+    /// The axis, of unit length. Spherical, universal and fixed joints have none.
     std::optional<Xyz> axis;
 };
-/// In the order of the model's joints.
+/// The joints' places, in the order of the model's joints.
 using AssemblyMode = std::vector<JointPlace>;
 
 struct HeldJoints {

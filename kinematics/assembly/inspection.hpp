@@ -11,7 +11,7 @@
 
 namespace poise {
 
-/// In rising order of the dimensions that the mass fills.
+/// The shapes of a mass, in rising order of the dimensions that the mass fills.
 enum class MassShape { massless, point, rod, plate, solid };
 
 /// Point masses that are laid out from a joint's point.
@@ -25,15 +25,15 @@ struct LinkInertia {
     MassShape shape = MassShape::massless;
     double mass = 0;
     Xyz com;
-    /// About the centre of mass, rising. A planar model has only the one about z.
+    /// The moments about the centre of mass, rising. A planar model has only the one about z.
     std::vector<double> principal_moments;
-    /// About the axis of the largest.
+    /// The radius about the axis of the largest moment.
     double radius_of_gyration = 0;
     /// The fewest: one for a point, two for a rod, three for a plate and four for a solid.
     EquivalentMasses masses;
-    /// With the first at a joint: for a rod with one on its line, and for planar links.
+    /// Two masses, the first at a joint: for a rod with one on its line, and for planar links.
     std::optional<MassesAtJoint> two;
-    /// About the link's first joint, in spatial models.
+    /// Seven masses about the link's first joint, in spatial models.
     std::optional<MassesAtJoint> seven;
 };
 
@@ -41,7 +41,7 @@ struct Inspection {
     Survey survey;
     HeldJoints held;
     Assemblies assemblies;
-    /// In the order of the model's links.
+    /// The inertias, in the order of the model's links.
     std::vector<LinkInertia> inertias;
 };
 

@@ -17,7 +17,7 @@ struct Pair {
     /// Any two of them are joined by it. A universal joint has two, in the order of its axes.
     std::vector<std::size_t> bodies;
     Xyz at;
-    /// Of unit length.
+    /// The axes, of unit length.
     std::vector<Xyz> axes;
     /// The advance along its axis for each radian that it turns.
     double lead = 0;
@@ -29,7 +29,7 @@ struct Pair {
     bool has_one_freedom() const { return kind().can_be_driven() && kind().polynomial; }
     /// The directions that its bodies share. Unless it slides, they share the point `at` too.
     std::vector<Xyz> directions() const;
-    /// For a pair with one freedom.
+    /// The motion of a pair with one freedom.
     Move motion(double coordinate) const;
 };
 

@@ -11,7 +11,7 @@ namespace poise::assembling {
 
 struct TrussBar {
     std::complex<double> fixed;
-    /// In the floating triangle's reference pose.
+    /// The bar's other end, in the floating triangle's reference pose.
     std::complex<double> floating;
     double length = 0;
 };

@@ -12,13 +12,13 @@
 namespace poise {
 
 struct AnimationFrame {
-    /// As in "t = 0.25 s" or "A = 30 deg".
+    /// A caption such as "t = 0.25 s" or "A = 30 deg".
     std::string caption;
     /// Counted from the ground, which is 0.
     std::vector<Move> links;
-    /// Of the moving links' mass, if they have any.
+    /// The centre of the moving links' mass, if they have any.
     std::optional<Xyz> centre;
-    /// With no joints, where the frame belongs to no motion.
+    /// The loads, which list no joints where the frame belongs to no motion.
     Sample loads{};
 };
 
@@ -34,7 +34,7 @@ struct Animation {
 /// Over the motion, or its first twelve cycles. Shaking that is only rounding is given as zero.
 /// Restarts the simulator, and throws InputError if the motion stops.
 Animation animation_of(const Model& model, Simulator& simulator);
-/// Of these poses, or an even choice of them.
+/// An animation of these poses, or of an even choice of them.
 Animation animation_of(const Model& model, const WorkspacePoses& workspace);
 /// The model's own pose alone.
 Animation still_of(const Model& model);

@@ -50,7 +50,7 @@ class Stretch {
     const WorkspacePose& held_pose_;
     std::array<Xyz, 2> ends_;
     double span_;
-    /// From the first anchor to the second. Zero where they meet.
+    /// The direction from the first anchor to the second, or zero where they meet.
     Xyz unit_;
     /// The force over the stiffness.
     Xyz extension_;
@@ -61,10 +61,10 @@ Grid<double> weight_torques(const Model& model, const WorkspacePoses& workspace)
 
 struct HeldPose {
     std::vector<double> values;
-    /// For each joint: without the springs, and with them.
+    /// Each joint's holding torque without the springs, and with them.
     std::vector<double> bare;
     std::vector<double> sprung;
-    /// For each spring.
+    /// The length of each spring.
     std::vector<double> lengths;
 };
 

@@ -6,7 +6,7 @@
 
 namespace poise {
 
-/// Of a load's magnitude over the motion.
+/// The figures of a load's magnitude over the motion.
 struct Figures {
     double rms = 0;
     double peak = 0;
@@ -22,7 +22,7 @@ struct Loads {
     double duration = 0;
     Figures shaking_force;
     Figures shaking_moment;
-    /// In the model's order.
+    /// The joints' loads, in the model's order.
     std::vector<JointLoads> joints;
     Figures spin_torque;
     /// The steps that the figures rest on, and how much the RMS values changed, relative to their

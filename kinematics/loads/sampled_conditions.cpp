@@ -108,7 +108,7 @@ SampledMode sampled(const Mechanism& mechanism, const std::vector<Visit>& visits
     return mode;
 }
 
-/// With every joint shifted and tilted by about this much.
+/// The mechanism with every joint shifted and tilted by about this much.
 Mechanism shaken(Mechanism mechanism, double amount) {
     std::mt19937 random;
     const auto small = [&] {

@@ -52,8 +52,9 @@ struct SampledModes {
     std::size_t along_tangents = 0;
 };
 
-/// On each link's `parameter_names` in its own frame. The frames are 4 × 4 transforms at the
-/// model's pose, one for each link. Unless `probing`, nothing is found to be `fragile`.
+/// The modes, with conditions on each link's `parameter_names` in its own frame. The frames are 4 ×
+/// 4 transforms at the model's pose, one for each link. Unless `probing`, nothing is found to be
+/// `fragile`.
 SampledModes sampled_modes(const Model& model, const std::vector<Matrix>& frames,
                            double tolerance = default_tolerance, bool probing = false);
 
@@ -70,7 +71,8 @@ bool is_within_rounding(const SampledBalance& sampled, double distance);
 
 /// The row in the span of the sampled conditions that is nearest to some other.
 struct NearestRow {
-    /// On the parameters each in its `units`. The other row has unit length there.
+    /// The row's entries, on the parameters each in its `units`. The other row has unit length
+    /// there.
     std::vector<double> entries;
     /// Their error. It grows as the row draws on conditions with small singular values.
     double noise = 0;

@@ -7,7 +7,7 @@
 namespace poise {
 namespace {
 
-/// In the mechanism's units, with gravity of unit size.
+/// The potential energy in the mechanism's units, with gravity of unit size.
 struct Energy {
     Vector3 up;
     long axes = 3;

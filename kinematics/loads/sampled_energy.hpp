@@ -7,9 +7,10 @@
 
 namespace poise {
 
-/// On each link's mass and first moments in its frame, and then on the springs' stiffnesses, whose
-/// free lengths count as zero. The displacements lead to a regular pose of the mode, and may be
-/// empty if the model's own is one. Nothing if no motion is found.
+/// The conditions for constant potential energy, on each link's mass and first moments in its
+/// frame, and then on the springs' stiffnesses, whose free lengths count as zero. The displacements
+/// lead to a regular pose of the mode, and may be empty if the model's own is one. Nothing if no
+/// motion is found.
 std::optional<SampledBalance> sampled_energy(const Model& model,
                                              const std::vector<LinkFrame>& frames,
                                              const std::vector<Matrix>& displacements,

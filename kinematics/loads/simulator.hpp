@@ -19,7 +19,7 @@ using Moments = std::array<std::array<double, 4>, 4>;
 struct JointSample {
     /// Where its point in the second link is.
     Xyz at{};
-    /// Of its first freedom.
+    /// The value of its first freedom.
     double value = 0;
     double rate = 0;
     double acceleration = 0;
@@ -32,10 +32,10 @@ struct JointSample {
 
 struct Sample {
     double time = 0;
-    /// On the ground: minus the rates of change of the momentum, without the weight.
+    /// The loads on the ground: minus the rates of change of the momentum, without the weight.
     Xyz shaking_force{};
     Xyz shaking_moment{};
-    /// In the model's order.
+    /// The joints' samples, in the model's order.
     std::vector<JointSample> joints;
     /// The largest torque that it takes to hold an idle spin.
     double spin_torque = 0;

@@ -15,7 +15,7 @@ constexpr double dead_centre_share = 1e-9;
 
 struct VirtualTwist {
     Xyz turning;
-    /// Of the point at the world's origin.
+    /// The velocity of the point at the world's origin.
     Xyz moving;
 
     Xyz velocity(Xyz point) const { return moving + cross(turning, point); }
@@ -23,7 +23,7 @@ struct VirtualTwist {
 
 /// Links are counted from the ground, which is 0.
 struct WorkspacePose {
-    /// Of the holding joints, counted from the model's pose.
+    /// The values of the holding joints, counted from the model's pose.
     std::vector<double> values;
     std::vector<Move> links;
     /// For each holding joint and then each idle spin, the links' twists when it alone has unit
@@ -49,7 +49,7 @@ struct WorkspacePoses {
 /// pose, or a pose is out of reach.
 WorkspacePoses workspace_poses(const Model& model, double tolerance);
 
-/// As in "A = 30 deg, B = 0.2 m".
+/// A pose in words, as in "A = 30 deg, B = 0.2 m".
 std::string pose_text(const std::vector<HoldingJoint>& joints, const std::vector<double>& values);
 
 }  // namespace poise

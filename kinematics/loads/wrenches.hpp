@@ -23,9 +23,9 @@ struct Leg {
 struct Wrenches {
     /// The rate of change of all the links' momentum.
     Screw momentum_rate;
-    /// For each joint, from its first link on its second, with its motor's effort.
+    /// Each joint's wrench, from its first link on its second, with its motor's effort.
     std::vector<Screw> pairs;
-    /// For each motor.
+    /// The effort of each motor.
     Numbers efforts;
     /// The largest torque that it takes to hold an idle spin.
     double spin_torque = 0;
@@ -56,9 +56,9 @@ class Statics {
     const Mechanism& mechanism_;
     const Driving& driving_;
     Vector3 gravity_;
-    /// In SI units.
+    /// The springs, in SI units.
     std::vector<PlainSpring> springs_;
-    /// Only for the rule that serves each leg first.
+    /// The legs, which are only for the rule that serves each leg first.
     std::vector<Leg> legs_;
     /// For each link: its mass times its centre, and its mass.
     std::vector<Eigen::Vector4d> first_moments_;

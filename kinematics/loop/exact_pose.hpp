@@ -14,7 +14,7 @@ struct Angle {
     Scalar cos = 1;
     Scalar sin = 0;
 };
-/// Of the input and the output.
+/// The angles of the input and the output.
 using CrankAngles = std::array<Angle, 2>;
 
 /// A pose on the real curve `factor` = 0 at which no two links are in line: a rational one, if a

@@ -19,7 +19,7 @@ struct InputPoses {
     bool rounded = false;
 };
 
-/// On the loop's mode `factor` = 0.
+/// The poses at this input angle, on the loop's mode `factor` = 0.
 InputPoses poses_at_input(const Loop& loop, const Laurent& factor, const Scalar& angle);
 
 }  // namespace poise

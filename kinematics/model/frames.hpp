@@ -19,7 +19,7 @@ struct LinkFrame {
     Row origin;
     /// x, y and z: perpendicular and right-handed.
     Matrix axes;
-    /// In words, as in "A", "towards B" and "the axis of A".
+    /// The origin and the axes in words, as in "A", "towards B" and "the axis of A".
     std::string origin_is;
     std::string x_is;
     std::string z_is;
@@ -41,11 +41,11 @@ double extent(const Model& model);
 /// precision.
 std::vector<LinkFrame> link_frames(const Model& model);
 
-/// From the frame's homogeneous coordinates to the world's, of the frame's `order`.
+/// The transform from the frame's homogeneous coordinates to the world's, of the frame's `order`.
 Matrix placement(const LinkFrame& frame);
 /// The same as a 4 × 4 transform, with unit axes to double precision.
 Matrix rigid_placement(const LinkFrame& frame);
-/// Of a direction, or of a point less the origin.
+/// The components of a direction, or of a point less the origin.
 Row components(const LinkFrame& frame, const Row& vector);
 /// For each parameter, the square of its true value over its reduced one.
 Row squared_scales(const LinkFrame& frame);

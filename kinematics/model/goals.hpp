@@ -11,7 +11,7 @@
 
 namespace poise {
 
-/// With its ends.
+/// An interval that includes its ends.
 struct Bounds {
     Scalar low;
     Scalar high;
@@ -24,7 +24,7 @@ struct MassLimits {
     bool whole = false;
     std::optional<Scalar> min_mass{};
     std::optional<Scalar> max_mass{};
-    /// As a link's `frame`. The coordinates below are in it, or else in the world.
+    /// A frame, given as a link's `frame`. The coordinates below are in it, or else in the world.
     Matrix frame{};
     /// All the mass lies in a ball of one radius, or an ellipsoid with three semi-axes. Its centre
     /// is that of the joint `of`, or else `centre`.
@@ -32,9 +32,9 @@ struct MassLimits {
     std::string of{};
     Row centre = Row(3);
     std::array<std::optional<Bounds>, 3> com{};
-    /// About the centre of mass. Only with a mass and a centre that are fixed.
+    /// The inertia about the centre of mass. It needs a mass and a centre that are fixed.
     std::optional<Matrix> inertia{};
-    /// Of the disc that a counterweight is to be cut as.
+    /// The density and thickness of the disc that a counterweight is to be cut as.
     std::optional<Scalar> density{};
     std::optional<Scalar> thickness{};
     /// Whether Poise chose the limit, for want of one from the user.
@@ -48,7 +48,7 @@ struct Criterion {
     enum class Measure { rms, mean_square, peak };
     Load load = Load::mass;
     Measure measure = Measure::rms;
-    /// For one drive or bearing. Otherwise all of them count together.
+    /// The joint, for one drive or bearing. Otherwise all of them count together.
     std::string joint{};
 
     friend bool operator==(const Criterion&, const Criterion&) = default;

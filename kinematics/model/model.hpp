@@ -44,8 +44,8 @@ struct Joint {
     /// The joint's coordinate is the motion of the second on the first.
     std::array<std::string, 2> links;
     Row at;
-    /// Of any length but zero. A universal joint has two, the first fixed in the first link. A
-    /// planar model's revolute joints have (0, 0, 1).
+    /// The axes, of any length but zero. A universal joint has two, the first fixed in the first
+    /// link. A planar model's revolute joints have (0, 0, 1).
     std::vector<Row> axes;
     /// Whether it is locked at the model's pose.
     bool held = false;
@@ -100,7 +100,7 @@ struct Model {
     std::vector<Matrix> way_back;
 };
 
-/// Of a moving link.
+/// The index of a moving link.
 std::size_t link_index(const Model& model, const std::string& name);
 /// Its name, or a word in its place.
 std::string title_of(const Model& model);
@@ -110,9 +110,9 @@ double total_mass(const Model& model);
 bool has_rational_joints(const Model& model);
 /// The first joint whose equations are not polynomial, or null.
 const Joint* transcendental_joint(const Model& model);
-/// With its joints and links rounded to double precision.
+/// The model with its joints and links rounded to double precision.
 Model in_doubles(Model model);
-/// At another pose, given by each link's 4 × 4 displacement, and with no motion.
+/// The model at another pose, given by each link's 4 × 4 displacement, and with no motion.
 Model moved(Model model, const std::vector<Matrix>& displacements);
 
 }  // namespace poise

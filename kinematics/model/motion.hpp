@@ -36,7 +36,7 @@ struct Sine {
     Scalar phase;
     Scalar about;
 };
-/// From rest to rest through two or more values, taking `time` from each to the next.
+/// A move from rest to rest through two or more values, taking `time` from each to the next.
 struct Quintic {
     Row through;
     Scalar time;
@@ -51,7 +51,7 @@ using Law = std::variant<Instant, Speed, Sweep, Sine, Quintic, Tabulated>;
 /// A motor on a revolute or prismatic joint.
 struct Drive {
     std::string joint;
-    /// Without one, the motor follows the motion that the other laws fix, and shares the load.
+    /// Without a law, the motor follows the motion that the other laws fix, and shares the load.
     std::optional<Law> law;
 };
 
@@ -70,7 +70,7 @@ enum class Sharing { minimum_norm, local_first };
 struct Motion {
     std::vector<Drive> drives;
     std::optional<Path> path;
-    /// By default, that of the longest law.
+    /// The duration, by default that of the longest law.
     std::optional<Scalar> duration;
     Sharing sharing = Sharing::minimum_norm;
 };

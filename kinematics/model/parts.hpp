@@ -23,7 +23,7 @@ struct Disc {
     Scalar thickness;
 };
 Inertia disc(const Scalar& mass, const Disc& shape);
-/// With its edges along the axes.
+/// A uniform box with its edges along the axes.
 Inertia box(const Scalar& mass, const Row& centre, const Row& size);
 /// A solid about the origin. A cylinder or a capsule lies along z, and a capsule's caps go beyond
 /// its half length.
@@ -33,7 +33,7 @@ struct Solid {
     /// Half its sizes along x, y and z.
     Row half;
 };
-/// With π to double precision, so that it is rational.
+/// The volume, with π to double precision, so that it is rational.
 Scalar volume_of(const Solid& solid);
 Inertia uniform(const Scalar& mass, const Solid& solid);
 /// The parts as one rigid body. There is at least one.
@@ -52,14 +52,14 @@ Inertia placed(const Inertia& inertia, const ExactTransform& pose);
 Inertia placed(const Inertia& inertia, const Matrix& pose);
 /// The tensor of a flat body with this moment about z, and equal ones about x and y.
 Matrix flat_tensor(const Scalar& moment);
-/// From [ixx, iyy, izz, ixy, ixz, iyz].
+/// The tensor with the entries [ixx, iyy, izz, ixy, ixz, iyz].
 Matrix tensor_of(const Row& entries);
 Row entries_of(const Matrix& tensor);
 
 /// Whether some body has this central tensor, or one that differs from it only as doubles are
 /// rounded: whether its second moments ∫ x xᵀ dm are positive semidefinite.
 bool is_physical(const Matrix& tensor);
-/// In rising order.
+/// The principal moments, in rising order.
 std::array<double, 3> principal_moments_of(const Matrix& tensor);
 
 }  // namespace poise

@@ -11,7 +11,7 @@
 
 namespace poise {
 
-/// With bounds, it is a start that a design may change.
+/// A value of a spring. With bounds, it is a start that a design may change.
 struct Adjustable {
     Scalar value;
     std::optional<Bounds> bounds{};
@@ -20,7 +20,7 @@ struct Adjustable {
 struct SpringAnchor {
     /// May be the ground.
     std::string link;
-    /// In world coordinates, at the model's pose.
+    /// The anchor's point in world coordinates, at the model's pose.
     std::array<Adjustable, 3> at;
 };
 

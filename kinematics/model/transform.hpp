@@ -18,7 +18,7 @@ struct Transform {
     std::array<Vector, 3> columns{{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
     Vector shift{};
 
-    /// For a weighted mean of transforms that are close to each other.
+    /// Adds a term to a weighted mean of transforms that are close to each other.
     void add(const T& weight, const Transform& other) {
         for (std::size_t k = 0; k < 3; ++k)
             columns.at(k) = columns.at(k) + weight * other.columns.at(k);
@@ -55,7 +55,7 @@ struct Transform {
 using Move = Transform<double>;
 using ExactTransform = Transform<Scalar>;
 
-/// From the first three rows of a 4 × 4 matrix.
+/// The transform in the first three rows of a 4 × 4 matrix.
 ExactTransform transform_of(const Matrix& pose);
 Move rounded_transform(const ExactTransform& pose);
 Row origin_of(const ExactTransform& pose);
@@ -68,7 +68,7 @@ ExactTransform shift_by(const Row& offset);
 ExactTransform turn_about(const Row& axis, double angle);
 /// The least turn that takes one direction to the other.
 ExactTransform turn_between(const Row& from, const Row& to);
-/// From a quaternion of any length.
+/// The turn given by a quaternion of any length.
 ExactTransform quaternion_turn(const Scalar& w, const Row& v);
 
 /// The largest size of these fractions.

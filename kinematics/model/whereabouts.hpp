@@ -16,9 +16,10 @@ double own_size(const Model& model);
 /// that is near enough to cost no digits worth having.
 Row own_origin(const Model& model);
 
-/// With every point moved exactly, `moment_about` too, so that all the loads stay as they are.
+/// The model with every point moved exactly, `moment_about` too, so that all the loads stay as they
+/// are.
 Model shifted(Model model, const Row& by);
-/// With this point as the origin of its coordinates.
+/// The model with this point as the origin of its coordinates.
 Model seen_from(Model model, const Row& origin);
 
 }  // namespace poise

@@ -42,7 +42,7 @@ struct Triple {
 };
 using Xyz = Triple<double>;
 
-/// Of the first three entries.
+/// The vector of the first three entries.
 inline Triple<Scalar> to_triple(const Row& row) { return {row[0], row[1], row[2]}; }
 inline Row to_row(const Triple<Scalar>& v) { return {v.x, v.y, v.z}; }
 inline Xyz to_xyz(const Row& row) {

@@ -34,7 +34,7 @@ void fill_matrix(const Mechanism& mechanism, const std::vector<Control>& control
     }
 }
 
-/// Of `fill_matrix`.
+/// The sparsity of the matrix that `fill_matrix` fills.
 Sparsity sparsity_of(const Mechanism& mechanism, const std::vector<Control>& controls) {
     const auto freedoms_along = [&](const std::vector<Crossing>& steps) {
         std::vector<long> freedoms;
@@ -59,8 +59,8 @@ Sparsity sparsity_of(const Mechanism& mechanism, const std::vector<Control>& con
     return rows;
 }
 
-/// For each freedom, 1; or for a rotor, which moves nothing else, how many times as fast it turns
-/// as the joints that it is geared to.
+/// Each freedom's pace: 1; or for a rotor, which moves nothing else, how many times as fast it
+/// turns as the joints that it is geared to.
 Numbers paces_of(const Mechanism& mechanism, const std::vector<Control>& controls) {
     Numbers uses = Numbers::Zero(mechanism.freedoms);
     const Sparsity rows = sparsity_of(mechanism, controls);

@@ -13,7 +13,7 @@ namespace poise {
 struct Driving {
     /// Those with laws, and then the idle spins that these leave free.
     std::vector<Control> controls;
-    /// For those with laws, in SI units.
+    /// The timings of the controls with laws, in SI units.
     std::vector<Timing> timings;
     /// The joints that have motors.
     std::vector<std::size_t> motors;
@@ -28,7 +28,7 @@ Driving driving_of(const Mechanism& mechanism, const Motion& motion, double tole
 
 /// The driving must outlive the result.
 Targets targets_of(const Driving& driving);
-/// As in "joint A at 35.2 deg".
+/// The drives' positions in words, as in "joint A at 35.2 deg".
 std::string positions(const Driving& driving, const std::vector<Derivatives>& targets);
 
 long rank_with(const Mechanism& mechanism, const std::vector<Control>& controls, double tolerance);

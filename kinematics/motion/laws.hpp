@@ -17,7 +17,7 @@ struct Derivatives {
 
 /// A law in floating point.
 struct Timing {
-    /// For any time from the start, and a little before and after.
+    /// The law's value and derivatives at any time from the start, and a little before and after.
     std::function<Derivatives(double)> at;
     /// One turn, one period or the whole move. Zero for an instant.
     double duration = 0;

@@ -62,7 +62,8 @@ double common_step(const Column& numbers) {
     return static_cast<double>(divisor) * finest;
 }
 
-/// For decimals of so many digits: one step for all, unless the large ones keep to coarser steps.
+/// The rounding steps of decimals of so many digits: one step for all, unless the large ones keep
+/// to coarser steps.
 Column decimal_steps(const Column& numbers, int digits) {
     // Fewer round numbers than this may be chance, as with a dwell at 10 after 9.99.
     constexpr std::size_t least_witnesses = 4;

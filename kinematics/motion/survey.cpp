@@ -169,7 +169,7 @@ Motion within_reach(const Mechanism& mechanism, Motion motion, double tolerance)
     return motion;
 }
 
-/// To two digits.
+/// The number rounded to two digits.
 Scalar rounded(double x) { return parse_value(fmt::format("{:.2g}", x)); }
 
 }  // namespace

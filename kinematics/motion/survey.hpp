@@ -23,7 +23,8 @@ struct IdleSpin {
 /// How far one joint can move from the model's pose while the other drives hold still.
 struct DriveRange {
     std::string joint;
-    /// In radians or metres. There is none on a side where the joint turns fully, or slides on.
+    /// The limits, in radians or metres. There is none on a side where the joint turns fully, or
+    /// slides on.
     std::optional<double> low;
     std::optional<double> high;
     /// The values within the range at which the linkage passes a change point.
@@ -45,7 +46,8 @@ struct Survey {
     long mobility = 0;
     long redundant_constraints = 0;
     std::vector<IdleSpin> idle_spins;
-    /// For the drives with laws; or, with one freedom and no such drives, the joints on the ground.
+    /// The ranges of the drives with laws; or, with one freedom and no such drives, of the joints
+    /// on the ground.
     std::vector<DriveRange> ranges;
     /// Why there are no ranges, if there are none.
     std::string no_ranges;

@@ -13,7 +13,7 @@ namespace {
 using Cause = Stop::Cause;
 
 constexpr double never = std::numeric_limits<double>::infinity();
-/// On each side of a change point.
+/// The number of knots on each side of a change point.
 constexpr std::size_t side_knots = 3;
 
 /// What is kept of a state on the way to a singular pose.

@@ -69,13 +69,13 @@ struct Mechanism {
     long screw_size() const { return planar ? 3 : 6; }
     /// The circuits' come first, and then the gears'.
     long equations() const { return screw_size() * std::ssize(circuits) + std::ssize(gears); }
-    /// From a 4 × 4 transform in the model's coordinates.
+    /// The frame given by a 4 × 4 transform in the model's coordinates.
     Displacement frame(const Matrix& transform) const;
-    /// In the model's coordinates.
+    /// The displacement in the model's coordinates.
     Move move(const Displacement& displacement) const;
     std::size_t link_index(const std::string& name) const;
     std::size_t pair_index(const std::string& name) const;
-    /// From the model's coordinates.
+    /// The mechanism's own point for one in the model's coordinates.
     Vector3 point(const Row& at) const;
     /// How many SI units make one of a joint's coordinate.
     double unit(const Pair& pair) const { return pair.kind().is_slider() ? size : 1; }

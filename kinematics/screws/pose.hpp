@@ -15,7 +15,7 @@ struct Pose {
     Numbers coordinates;
     /// For each joint, its second link's displacement on its first.
     std::vector<Displacement> pairs;
-    /// For each link, from the model's pose.
+    /// Each link's displacement from the model's pose.
     std::vector<Displacement> links;
     /// For each freedom, where it now stands.
     std::vector<Screw> screws;

@@ -9,7 +9,8 @@ namespace poise {
 
 using Vector3 = Eigen::Vector3d;
 using Matrix3 = Eigen::Matrix3d;
-/// At the origin: a twist (ω, v), or a wrench (moment, force). Their dot product is a power.
+/// A screw at the origin: a twist (ω, v), or a wrench (moment, force). Their dot product is a
+/// power.
 using Screw = Eigen::Matrix<double, 6, 1>;
 
 inline Screw screw(const Vector3& angular, const Vector3& linear) {

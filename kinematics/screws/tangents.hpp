@@ -26,8 +26,8 @@ struct Tangents {
     bool all = false;
 };
 
-/// At the model's pose. The columns of `motions` are the joints' rates of first order, and singular
-/// values below `threshold` count as zero.
+/// The branches' tangents at the model's pose. The columns of `motions` are the joints' rates of
+/// first order, and singular values below `threshold` count as zero.
 Tangents branch_tangents(const Mechanism& mechanism, const Dense& motions, double threshold);
 
 }  // namespace poise

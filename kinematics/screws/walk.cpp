@@ -27,8 +27,8 @@ double leaving_step(double tolerance) {
     return std::clamp(30 * std::sqrt(tolerance), shortest_leaving_step, longest_step / 2);
 }
 
-/// For each freedom, 1; or for a geared joint outside the loops, how many times as fast it moves as
-/// those that it is geared to. Steps are measured in these, or a fast rotor would take up all of
+/// Each freedom's pace: 1; or for a geared joint outside the loops, how many times as fast it moves
+/// as those that it is geared to. Steps are measured in these, or a fast rotor would take up all of
 /// each, and make all branches look parallel.
 Numbers walking_paces(const Mechanism& mechanism) {
     Numbers paces = Numbers::Ones(mechanism.freedoms);

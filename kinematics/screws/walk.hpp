@@ -10,8 +10,8 @@
 
 namespace poise {
 
-/// From −1/2 to 1/2. The engine's own output is the same everywhere; that of the distributions is
-/// not.
+/// A random number from −1/2 to 1/2. The engine's own output is the same everywhere; that of the
+/// distributions is not.
 double about_zero(std::mt19937& random);
 
 /// Singular values of the circuit equations below this count as zero.

@@ -20,7 +20,7 @@ struct NaturalEquations {
     /// Their constant terms are zero if the pose is assembled. A gear adds unknowns for its joints'
     /// turns, and an equation that is linear in the rates.
     std::vector<Sparse> equations;
-    /// For each link, 3 × 4.
+    /// Each link's displacement, 3 × 4.
     std::vector<Grid<Sparse>> displacements;
 };
 
