@@ -19,8 +19,9 @@ constexpr double gear_share = 0.02;
 
 /// The least number of three digits that is not below a positive x, but for its rounding.
 Scalar round_up(double x) {
+    constexpr double rounding = 1e-9;
     const long exponent = std::lround(std::floor(std::log10(x))) - 2;
-    const double digits = std::ceil(x / std::pow(10.0, static_cast<double>(exponent)) - 1e-9);
+    const double digits = std::ceil(x / std::pow(10.0, static_cast<double>(exponent)) - rounding);
     return pow(Rational(10), exponent) * std::lround(digits);
 }
 

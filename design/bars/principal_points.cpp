@@ -65,7 +65,9 @@ Row iterated(const Equations& equations, Row points) {
         size = std::max(size, largest(pin.reach));
     if (size == 0 || chain.elements == 1) return points;
     const Scalar width = Rational::from_double(std::ldexp(1.0, std::ilogb(size) - 24));
-    const double noise = 1e-15 * (size + largest(points));
+    // A few units in the last place of a double.
+    constexpr double last_digits = 1e-15;
+    const double noise = last_digits * (size + largest(points));
     for (int round = 0; round < 60; ++round) {
         auto step = equations.step(points, width);
         if (!step) break;

@@ -79,7 +79,9 @@ void check_closing(const FloatingChain& chain, const BarPlan& plan) {
         }
         const Xyz arm = to_xyz(added(chain.inertia(k).com, -1, chain.model.joints[joints[0]].at));
         const double off = length(across(arm, direction(span)));
-        if (chain.model.planar || chain.inertia(k).mass.is_zero() || off <= 1e-13 * length(span))
+        // A centre this near to the line, for the link's length, is off it only by rounding.
+        constexpr double on_line = 1e-13;
+        if (chain.model.planar || chain.inertia(k).mass.is_zero() || off <= on_line * length(span))
             continue;
         throw InputError(fmt::format(
             "link {} closes a loop in space, so its centre of mass must lie on the line of its "

@@ -52,7 +52,10 @@ void check_drift(const Synthesis& synthesis, double drift) {
     double size = 0;
     for (const LinkagePin& pin : synthesis.linkage.pins)
         size = std::max(size, length(to_xyz(total(pin.reach))));
-    if (drift <= 1e-9 * size + 1e-14 * length(to_xyz(synthesis.linkage.centre))) return;
+    // The drift allowed is a share of the size, plus the rounding of a centre far from the origin.
+    constexpr double most_drift = 1e-9;
+    constexpr double rounding = 1e-14;
+    if (drift <= most_drift * size + rounding * length(to_xyz(synthesis.linkage.centre))) return;
     throw Undecided(
         fmt::format("the linkage fails its check: its centre of mass moves by {:.3g} m", drift));
 }
@@ -151,12 +154,14 @@ bool meets_series(const Model& design, bool rounded, SynthesisChecks& checks) {
         std::ranges::copy(parameters_in(frames[k], design.links[k].inertia), back_inserter(own));
     const Row units = parameter_units(frames, Rational::from_double(extent(design)));
     const double mass = total_mass(design);
+    // Rounded values may miss a condition by this share of its typical terms.
+    constexpr double rounding = 1e-12;
     return std::ranges::all_of(rows, [&](const Row& row) {
         const Scalar miss = dot(row, own);
         double typical = 0;
         for (std::size_t k = 0; k < row.size(); ++k)
             typical += mass * std::abs(to_double(row[k] * units[k]));
-        return miss.is_zero() || (rounded && std::abs(to_double(miss)) < 1e-12 * typical);
+        return miss.is_zero() || (rounded && std::abs(to_double(miss)) < rounding * typical);
     });
 }
 

@@ -43,8 +43,10 @@ std::pair<Vector3, double> span_of(const Model& model, const std::string& link) 
     middle /= static_cast<double>(points.size());
     double reach = 0;
     for (const Vector3& point : points) reach = std::max(reach, 2 * (point - middle).norm());
+    // Joints within this share of the linkage's size give the link no size of its own.
+    constexpr double coincident = 1e-9;
     const double size = own_size(model);
-    return {middle, reach > 1e-9 * size ? reach : size};
+    return {middle, reach > coincident * size ? reach : size};
 }
 
 /// In a region far larger than the linkage, the useful masses would be lost in rounding.

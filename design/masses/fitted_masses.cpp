@@ -32,7 +32,9 @@ struct Bench {
     PlacedMass placed(double mass, const Vector3& at) const {
         const Vector3 arm = at - joint;
         const double radius = std::hypot(axis(0).dot(arm), axis(1).dot(arm));
-        const double least = 1e-7 * body.chart.topLeftCorner<3, 3>().norm();
+        // A length below this share of the body's chart is the solver's error.
+        constexpr double solver_noise = 1e-7;
+        const double least = solver_noise * body.chart.topLeftCorner<3, 3>().norm();
         const auto clean = [least](double x) { return std::abs(x) > least ? x : 0; };
         return {mass,
                 {at[0], at[1], at[2]},
@@ -46,6 +48,8 @@ struct Bench {
         constexpr int around = 360;
         if (body.limits.within.empty()) return 0;
         double most = 0;
+        // A flat region has an axis of no length, which must not divide.
+        constexpr double least_width = 1e-100;
         for (int k = 0; k < 2 * around; ++k) {
             const double angle = 2 * pi * k / around;
             const double side = frame.planar ? 0 : (k < around ? thickness : -thickness) / 2;
@@ -55,7 +59,7 @@ struct Bench {
             double share = 0;
             for (long i = 0; i < 3; ++i)
                 share = std::hypot(share, arm.dot(body.frame.rotation.col(i)) /
-                                              std::max(body.chart.col(i).norm(), 1e-100));
+                                              std::max(body.chart.col(i).norm(), least_width));
             most = std::max(most, arm.norm() * (1 - 1 / std::max(share, 1.0)));
         }
         return most;
@@ -90,8 +94,9 @@ struct Bench {
             polar += each.mass * arm.cross(axis(2)).squaredNorm();
             products += each.mass * arm.dot(axis(2)) * arm.cross(axis(2));
         }
+        constexpr double negligible_couple = 1e-4;
         // Masses in several planes may make a couple, which no disc does.
-        if (!(polar > 0) || products.norm() > 1e-4 * polar) return std::nullopt;
+        if (!(polar > 0) || products.norm() > negligible_couple * polar) return std::nullopt;
         PlacedMass all = placed(mass, moment / mass);
         all.disc = disc(all, std::sqrt(2 * polar / mass));
         const bool flywheel = body.axle != nullptr && unbalance(masses).amount == 0;
@@ -118,9 +123,10 @@ struct Bench {
 };
 
 void add_errors(const Study& study, const Numbers& x, const Numbers& error, PlacedMass& mass) {
+    constexpr double negligible = 1e-10;
     const auto added_by = [&](const Criterion& criterion) {
         const double added = (study.figure(criterion).rows.leftCols(x.size()) * error).norm();
-        return added > 1e-10 * study.yardstick(criterion).value ? added : 0;
+        return added > negligible * study.yardstick(criterion).value ? added : 0;
     };
     mass.force_error = added_by(rms_force);
     mass.moment_error = added_by(rms_moment);

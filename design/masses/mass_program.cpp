@@ -1,6 +1,7 @@
 #include "design/masses/mass_program.hpp"
 
 #include <algorithm>
+#include <array>
 #include <set>
 
 namespace poise {
@@ -194,11 +195,15 @@ Watched first_watched(const MassProblem& problem) {
 /// Adds the highest of the local peaks that pass the bound, and says whether any was new.
 bool watch_more(const Numbers& lengths, double bound, std::set<long>& watched) {
     constexpr std::size_t most = 16;
+    // A peak that passes the bound by no more than the solver's error does not count.
+    constexpr double relative_slack = 1e-7;
+    constexpr double absolute_slack = 1e-9;
     std::vector<long> passing;
     for (long k = 0; k < lengths.size(); ++k) {
         const bool top = (k == 0 || lengths[k] >= lengths[k - 1]) &&
                          (k + 1 == lengths.size() || lengths[k] >= lengths[k + 1]);
-        if (top && lengths[k] > bound * (1 + 1e-7) + 1e-9 && !watched.contains(k))
+        if (top && lengths[k] > bound * (1 + relative_slack) + absolute_slack &&
+            !watched.contains(k))
             passing.push_back(k);
     }
     std::ranges::stable_sort(passing, std::greater(), [&](long k) { return lengths[k]; });
@@ -210,7 +215,8 @@ bool watch_more(const Numbers& lengths, double bound, std::set<long>& watched) {
 /// Limits that leave no room inside the cones cost the solver some digits.
 ConeSolution as_closely_as_possible(const ConeProgram& program) {
     ConeSolution found;
-    for (const double tolerance : {1e-9, 1e-8, 1e-7, 1e-6}) {
+    constexpr std::array tightest_first{1e-9, 1e-8, 1e-7, 1e-6};
+    for (const double tolerance : tightest_first) {
         found = solve(program, tolerance);
         if (found.status != Status::unsettled) break;
     }

@@ -108,7 +108,8 @@ void tell_of_part_turns(Optimum& result, double tolerance) {
         const auto k = static_cast<std::size_t>(
             std::ranges::find(model.joints, link.joint, &Joint::name) - model.joints.begin());
         const double turns = std::abs(end.joints[k].value - start.joints[k].value) / full_turn;
-        if (std::abs(turns - std::round(turns)) < 1e-4) continue;
+        constexpr double nearly_whole = 1e-4;
+        if (std::abs(turns - std::round(turns)) < nearly_whole) continue;
         result.notices.push_back(fmt::format(
             "In this motion, {} makes {:.6g} turns, so its unbalance may do harm if the drive runs "
             "on. Set a \"duration\" in which every shaft makes whole turns.",
@@ -130,7 +131,9 @@ Numbers best_in_turn(const Study& study, const Criterion& first, const Criterion
     if (limit) problem.limits.push_back({other.figure, *limit, other.scale});
     const Numbers x = solved(problem).x;
     problem.objective = {other};
-    problem.limits.push_back({main.figure, main.figure->at(x) + 1e-9 * main.scale, main.scale});
+    // The first figure keeps its best value, with room for the solver's error.
+    constexpr double slack = 1e-9;
+    problem.limits.push_back({main.figure, main.figure->at(x) + slack * main.scale, main.scale});
     return simplest_optimum(problem, x);
 }
 
@@ -179,9 +182,11 @@ Optimum optimum_of(const Model& model, const Study& study, double tolerance) {
                         result.objective, found.lower_bound));
     }
     // The dual's own error, and that of the quadrature, are well below this.
-    result.lower_bound =
-        std::min(result.objective,
-                 found.lower_bound - 1e-7 * std::abs(found.lower_bound) - 1e-9 * problem.scale());
+    constexpr double relative_margin = 1e-7;
+    constexpr double margin_of_scale = 1e-9;
+    result.lower_bound = std::min(
+        result.objective, found.lower_bound - relative_margin * std::abs(found.lower_bound) -
+                              margin_of_scale * problem.scale());
     const bool may_save_mass =
         std::ranges::any_of(model.goals.masses, &MassLimits::whole) &&
         std::ranges::count(model.goals.minimize, Criterion(), &Goal::criterion) != 0;
@@ -275,7 +280,9 @@ std::vector<TradeOff> pareto_front(const Model& model, const std::array<Criterio
     std::vector<TradeOff> front{best(0, std::nullopt)};
     const TradeOff last = best(1, std::nullopt);
     const double range = front[0].figures[1] - last.figures[1];
-    if (range > 1e-5 * study.yardstick(roots[1]).value) {
+    // Ends that differ by less than this share of the yardstick leave nothing to trade.
+    constexpr double least_range = 1e-5;
+    if (range > least_range * study.yardstick(roots[1]).value) {
         for (std::size_t k = points - 2; k > 0; --k)
             add_to_front(best(0, last.figures[1] + range * static_cast<double>(k) /
                                                        static_cast<double>(points - 1)),

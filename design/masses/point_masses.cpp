@@ -1,6 +1,7 @@
 #include "design/masses/point_masses.hpp"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 namespace poise {
@@ -12,10 +13,11 @@ std::vector<Vector4> principal_parts(const Matrix4& moments) {
     std::vector<Vector4> parts{moments.col(3) / std::sqrt(moments(3, 3))};
     const Matrix3 spread = (moments - parts[0] * parts[0].transpose()).topLeftCorner<3, 3>();
     const SingularValues svd = singular_values(spread);
+    constexpr double rounding = 1e-13;
     for (long k = 0; k < 3; ++k) {
         const Vector3 axis = svd.vectors.col(k);
         const double width = axis.dot(spread * axis);
-        if (width > 1e-13 * moments.trace())
+        if (width > rounding * moments.trace())
             parts.emplace_back(Vector4::Zero()).head<3>() = std::sqrt(width) * axis;
     }
     return parts;
@@ -31,7 +33,10 @@ Matrix4 along_one_line(const DesignBody& body, const Matrix4& moments) {
     const double a = body.chart.col(0).norm();
     const double b = body.chart.col(1).norm();
     Vector4 line = Vector4::Unit(a >= b ? 0 : 1);
-    if (std::abs(a - b) <= 1e-12 * a && parts[0].head<2>().norm() > 1e-6 * parts[0][3])
+    // Axes this nearly equal make a circle, and a centre must be off its middle to have a radius.
+    constexpr double circular = 1e-12;
+    constexpr double off_centre = 1e-6;
+    if (std::abs(a - b) <= circular * a && parts[0].head<2>().norm() > off_centre * parts[0][3])
         line = Vector4(-parts[0][1], parts[0][0], 0, 0).normalized();
     return parts[0] * parts[0].transpose() +
            (polar > 0 ? polar / std::max(a * a, b * b) : 0) * line * line.transpose();
@@ -41,10 +46,12 @@ Matrix4 along_one_line(const DesignBody& body, const Matrix4& moments) {
 Numbers preference_near(const std::vector<DesignBody>& bodies, const Numbers& x) {
     Numbers costs = Numbers::Zero(x.size());
     const double heaviest = std::ranges::max(bodies, {}, &DesignBody::mass_unit).mass_unit;
+    // A body lighter than this, in its own unit, has no centre to speak of.
+    constexpr double least_mass = 1e-6;
     for (const DesignBody& body : bodies) {
         const Matrix4 moments = body.unpacked(x);
         Matrix4 about = Matrix4::Identity();
-        if (moments(3, 3) > 1e-6)
+        if (moments(3, 3) > least_mass)
             about.col(3).head<3>() = -moments.col(3).head<3>() / moments(3, 3);
         // A body without a region may start far out, which must not make its mass dear.
         if (const double far = about.col(3).head<3>().norm(); far > 1)
@@ -73,7 +80,9 @@ Numbers nearer_the_equations(const MassProblem& problem, Numbers x) {
             slopes.block<1, 4>(i, 4 * static_cast<long>(k)) =
                 2 * parts[k].first->unpacked(equation) * parts[k].second;
     }
-    const Numbers step = least_squares(slopes, misses, 1e-6);
+    // Directions that barely change the equations would take huge steps.
+    constexpr double rank_cutoff = 1e-6;
+    const Numbers step = least_squares(slopes, misses, rank_cutoff);
     x.setZero();
     for (std::size_t k = 0; k < parts.size(); ++k) {
         const DesignBody& body = *parts[k].first;
@@ -84,12 +93,16 @@ Numbers nearer_the_equations(const MassProblem& problem, Numbers x) {
 }
 
 class Simplifier {
+    /// A simpler design may score a little worse, and pass the limits a little further.
+    static constexpr double objective_slack = 2e-6;
+    static constexpr double limit_slack = 1e-7;
+
   public:
     Simplifier(const MassProblem& problem, const Numbers& optimum)
         : problem_(problem),
           x_(optimum),
-          most_(problem.value(optimum) + 2e-6 * problem.scale()),
-          slack_(problem.violation(optimum) + 1e-7) {}
+          most_(problem.value(optimum) + objective_slack * problem.scale()),
+          slack_(problem.violation(optimum) + limit_slack) {}
 
     /// A small cost on mass and spread breaks the ties.
     bool prefer_compact(double weight) {
@@ -114,8 +127,10 @@ class Simplifier {
 
     /// The others then take up what little those did.
     void leave_out_specks() {
+        // A body is a speck if its moments, in its own units, have a trace below this.
+        constexpr double speck = 1e-3;
         for (const DesignBody& body : *problem_.bodies)
-            problem_.absent.push_back(body.unpacked(x_).trace() < 1e-3);
+            problem_.absent.push_back(body.unpacked(x_).trace() < speck);
         if (std::ranges::count(problem_.absent, true) == 0) return;
         if (std::ranges::count(problem_.absent, false) == 0 ? accept(Numbers::Zero(x_.size()))
                                                             : accept(solve(problem_)))
@@ -170,18 +185,22 @@ Numbers simplest_optimum(const MassProblem& problem, const Numbers& optimum) {
     bool compact = false;
     // A sharp optimum, such as a load of zero, bears a high cost, which the solver sees more
     // clearly.
-    for (const double weight : {1e-1, 1e-4, 1e-5, 1e-6}) {
+    constexpr std::array dearest_first{1e-1, 1e-4, 1e-5, 1e-6};
+    for (const double weight : dearest_first) {
         compact = simplifier.prefer_compact(weight);
         if (!compact) continue;
         // The second round measures the spread about the first one's centres.
         simplifier.prefer_compact(weight);
         break;
     }
-    for (int round = 0; !compact && round < 2; ++round) simplifier.prefer_each_compact(1e-5);
+    constexpr double weight_for_each = 1e-5;
+    for (int round = 0; !compact && round < 2; ++round)
+        simplifier.prefer_each_compact(weight_for_each);
     simplifier.leave_out_specks();
     // That cost shifts a flat optimum too, so a far smaller one is better if it does as well.
+    constexpr double slight_weight = 3e-7;
     Simplifier closer = simplifier;
-    closer.prefer_compact(3e-7);
+    closer.prefer_compact(slight_weight);
     closer.lower_ranks();
     simplifier.lower_ranks();
     return closer.masses() <= simplifier.masses() ? closer.result() : simplifier.result();

@@ -42,8 +42,9 @@ struct Source {
 
 /// A few rows with the same lengths as many.
 Dense compressed(const Dense& rows) {
+    constexpr double rounding = 1e-13;
     const SingularValues svd = singular_values(rows);
-    const long rank = std::max(1L, svd.rank(1e-13 * svd.values[0]));
+    const long rank = std::max(1L, svd.rank(rounding * svd.values[0]));
     return svd.values.head(rank).asDiagonal() * svd.vectors.leftCols(rank).transpose();
 }
 

@@ -199,9 +199,10 @@ Requirement exact_balance(const Model& model, const std::vector<DesignBody>& bod
 
 /// Rows that vanish only because their body is flat or a point are rounding, and are left out.
 void normalise(std::vector<Numbers>& rows, bool together) {
+    constexpr double rounding = 1e-14;
     double largest = 0;
     for (const Numbers& row : rows) largest = std::max(largest, row.norm());
-    std::erase_if(rows, [&](const Numbers& row) { return row.norm() <= 1e-14 * largest; });
+    std::erase_if(rows, [&](const Numbers& row) { return row.norm() <= rounding * largest; });
     for (Numbers& row : rows) row /= together ? largest : row.norm();
 }
 

@@ -58,7 +58,10 @@ Yardstick yardstick_of(const Model& model, const Loads& before, const Loads& wei
                        const Criterion& criterion) {
     // Loads below this share of the others are the simulation's own error, which a change point
     // magnifies.
-    const double noise = before.circumstances.change_points.empty() ? 1e-6 : 1e-4;
+    constexpr double usual_noise = 1e-6;
+    constexpr double change_point_noise = 1e-4;
+    const double noise =
+        before.circumstances.change_points.empty() ? usual_noise : change_point_noise;
     // Below this share of the shaking, they are what a symmetric model's six digits leave.
     constexpr double rounding = 1e-5;
     if (criterion.load == Load::mass)
@@ -68,8 +71,9 @@ Yardstick yardstick_of(const Model& model, const Loads& before, const Loads& wei
         criterion.load == Load::shaking_force || criterion.load == Load::shaking_moment;
     double typical = typical_load(shakes ? weightless : before);
     // Links that turn about their own centres have no loads at all, but for rounding.
+    constexpr double no_load = 1e-11;
     const double inertial = total_mass(model) * size * before.circumstances.pace;
-    if (typical <= 1e-11 * inertial) typical = inertial;
+    if (typical <= no_load * inertial) typical = inertial;
     if (typical == 0) return {1, true};
     const double shaking =
         std::max(before.shaking_force.rms, before.shaking_moment.rms / before.circumstances.lever);

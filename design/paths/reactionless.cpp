@@ -52,7 +52,9 @@ void choose(const Driving& driving, const PathOptions& options, std::vector<Name
                                          quoted(name), listed(names, "or")));
         const Control& control = driving.controls[law->control];
         const Scalar value = parse_value(text, control.angle ? si::radian : si::metre);
-        if (!is_constant(value) || !(std::abs(to_double(value) / control.unit) < 1e3))
+        // No start lies this many radians, or sizes of the linkage, away.
+        constexpr double farthest = 1e3;
+        if (!is_constant(value) || !(std::abs(to_double(value) / control.unit) < farthest))
             throw InputError(option("at") + ": " + quoted(text) +
                              " is no number within the linkage's reach");
         start[law->control].value = to_double(value) / control.unit;
@@ -264,8 +266,11 @@ ReactionlessPath reactionless_path(Model model, const PathOptions& options) {
             "The straight way between the same ends cannot be run, so there is nothing to compare "
             "with.");
     }
-    if (result.straight &&
-        result.loads.shaking_moment.peak > 1e-3 * result.straight->shaking_moment.peak + 1e-9)
+    // A moment is worth a notice above this share of the straight way's, unless it is rounding.
+    constexpr double notable_share = 1e-3;
+    constexpr double rounding = 1e-9;
+    if (result.straight && result.loads.shaking_moment.peak >
+                               notable_share * result.straight->shaking_moment.peak + rounding)
         result.notices.emplace_back(
             "The moment that is left comes from the spline through the path's points, where the "
             "path bends most. A shorter " +

@@ -97,15 +97,20 @@ bool is_stationary(const Problem& problem, const Candidate& candidate, double ne
     const Evaluation& value = candidate.value;
     if (!std::isfinite(value.objective)) return false;
     if (value.objective <= negligible) return true;
+    // A slope counts if it is large beside both the torques left and the rounding of their terms,
+    // and if following it to the bound would gain a share of the objective.
+    constexpr double flat = 1e-4;
+    constexpr double rounding = 1e-9;
+    constexpr double least_gain = 1e-8;
     for (std::size_t k = 0; k < candidate.x.size(); ++k) {
         const Unknown& variable = problem.variables[k];
         const double slope = std::abs(value.gradient[k]);
         const double room =
             value.gradient[k] > 0 ? candidate.x[k] - variable.low : variable.high - candidate.x[k];
         const double allowed =
-            1e-4 * std::sqrt(2 * value.objective) + 1e-9 * std::sqrt(value.terms);
+            flat * std::sqrt(2 * value.objective) + rounding * std::sqrt(value.terms);
         if (slope > allowed * std::sqrt(value.curvature[k]) &&
-            slope * room > 1e-8 * value.objective)
+            slope * room > least_gain * value.objective)
             return false;
     }
     return true;
@@ -139,8 +144,11 @@ class Descent {
         nlopt_set_lower_bounds(solver.get(), low.data());
         nlopt_set_upper_bounds(solver.get(), high.data());
         nlopt_set_min_objective(solver.get(), evaluate, this);
-        nlopt_set_ftol_rel(solver.get(), 1e-13);
-        nlopt_set_stopval(solver.get(), 1e-12);
+        // A run ends when its steps stall, or when next to nothing is left of the objective.
+        constexpr double least_change = 1e-13;
+        constexpr double low_enough = 1e-12;
+        nlopt_set_ftol_rel(solver.get(), least_change);
+        nlopt_set_stopval(solver.get(), low_enough);
         nlopt_set_maxeval(solver.get(), most_evaluations);
         Values y(start_.size());
         double least = 0;
@@ -173,9 +181,11 @@ class Descent {
 Candidate descended(const Problem& problem, const Values& start, int evaluations,
                     double negligible) {
     constexpr int one_run = 1000;
+    // Another run follows only if the last one took this share off the objective.
+    constexpr double least_gain = 1e-10;
     Candidate best{start, problem.at(start)};
     for (double last = HUGE_VAL; evaluations > 0 && best.value.objective > negligible &&
-                                 best.value.objective < last * (1 - 1e-10);) {
+                                 best.value.objective < last * (1 - least_gain);) {
         last = best.value.objective;
         evaluations -= Descent(problem, best).run(std::min(evaluations, one_run));
     }
@@ -192,7 +202,8 @@ std::vector<Candidate> starts_of(const Problem& problem, std::size_t count) {
             const double part = static_cast<double>(random()) / std::mt19937::max();
             // Stiffnesses may span decades, so every other start spreads them by ratio.
             const bool by_ratio = place == stiffness_place && k % 2 == 0;
-            const double least = std::max(low, 1e-6 * high);
+            constexpr double least_share = 1e-6;
+            const double least = std::max(low, least_share * high);
             const double x =
                 by_ratio ? least * std::pow(high / least, part) : low + part * (high - low);
             starts[k].x.push_back(std::clamp(x, low, high));
@@ -213,13 +224,16 @@ std::vector<std::size_t> some_poses(std::size_t count, std::size_t most) {
 
 /// To 12 digits, which a file can hold exactly, and within the exact bounds.
 void set(Adjustable& adjustable, const Unknown& variable, double x) {
-    const double near = 1e-11 * std::min(variable.high - variable.low, std::abs(x)) + 1e-100;
+    // A value that differs from a bound only in its last digits takes the bound itself.
+    constexpr double at_bound = 1e-11;
+    constexpr double vanishing = 1e-100;
+    const double near = at_bound * std::min(variable.high - variable.low, std::abs(x)) + vanishing;
     if (adjustable.bounds && (x - variable.low <= near || variable.high - x <= near)) {
         adjustable.value =
             x - variable.low <= near ? adjustable.bounds->low : adjustable.bounds->high;
         return;
     }
-    const std::string digits = fmt::format("{:.12g}", std::abs(x) < 1e-100 ? 0 : x);
+    const std::string digits = fmt::format("{:.12g}", std::abs(x) < vanishing ? 0 : x);
     adjustable.value = parse_value(digits);
     if (const double kept = to_double(adjustable.value);
         kept <= variable.low || kept >= variable.high)
@@ -242,10 +256,11 @@ SpringDesign searched_springs(const Model& model, double tolerance, const Spring
     const Values own = candidates.front().x;
     const auto descend = [&] {
         // Torques below 1e-12 of the load are rounding. With no weight, the start is the load.
+        constexpr double rounding_squared = 1e-24;
         double load = 0;
         for (const std::size_t k : problem.poses)
             load += dot(problem.weights[k], problem.weights[k]);
-        const double negligible = 1e-24 * (load > 0 ? load : problem.at(own).terms);
+        const double negligible = rounding_squared * (load > 0 ? load : problem.at(own).terms);
         for_each_index(candidates.size(), [&](std::size_t k) {
             candidates[k] =
                 descended(problem, candidates[k].x, search.most_evaluations, negligible);

@@ -110,10 +110,11 @@ Model valid_sample(const ModelSource& source, const Assignments& values, Finder&
 std::optional<Scalar> written_as(const Scalar& value,
                                  const std::vector<std::pair<Scalar, double>>& formulas) {
     // An irrational value was rounded to 13 digits.
+    constexpr double rounding = 1e-11;
     const double wanted = to_double(value);
     for (const auto& [less, its] : formulas) {
         for (const auto& [formula, own] : formulas) {
-            if (std::abs(own - its - wanted) <= 1e-11 * std::abs(wanted)) return formula - less;
+            if (std::abs(own - its - wanted) <= rounding * std::abs(wanted)) return formula - less;
         }
     }
     return std::nullopt;

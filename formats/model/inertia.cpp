@@ -28,14 +28,19 @@ std::string fault_of(const Matrix& tensor, bool planar) {
     if (planar) return "its central moment " + decimal(tensor[2][2]) + " is negative";
     const auto [a, b, c] = principal_moments_of(tensor);
     // Enough digits to show a narrow miss.
+    constexpr double narrow_miss = 1e-4;
     const double miss = std::abs((c - a - b) / c);
-    const int digits = miss > 1e-4 ? 6 : 15;
+    const int digits = miss > narrow_miss ? 6 : 15;
     const std::string moments =
         fmt::format("its principal moments {0:.{3}g}, {1:.{3}g} and {2:.{3}g}", a, b, c, digits);
-    if (a < -1e-4 * std::abs(c)) return moments + " include a negative one";
-    return fmt::format("{0} break the triangle inequality ({1:.{4}g} + {2:.{4}g} < {3:.{4}g}){5}",
-                       moments, a, b, c, digits,
-                       miss < 1e-3 ? ". A rod or a plate needs all its digits, or \"parts\"" : "");
+    // A rod's least moment may fall just below zero when its entries are rounded.
+    constexpr double clearly_negative = 1e-4;
+    if (a < -clearly_negative * std::abs(c)) return moments + " include a negative one";
+    constexpr double rounding_miss = 1e-3;
+    return fmt::format(
+        "{0} break the triangle inequality ({1:.{4}g} + {2:.{4}g} < {3:.{4}g}){5}", moments, a, b,
+        c, digits,
+        miss < rounding_miss ? ". A rod or a plate needs all its digits, or \"parts\"" : "");
 }
 
 Inertia read_plain(const Field& body, const Anchors& anchors) {

@@ -83,7 +83,9 @@ Matrix read_frame(const Field& frame, const Anchors& world, const Model& model) 
     }
     const Row side = frame_side(frame, points, world, model, x);
     const Row z = cross(x, side);
-    if (length_of(z) <= 1e-12 * length_of(x) * length_of(side)) {
+    // Directions at a smaller angle are parallel but for rounding.
+    constexpr double least_sine = 1e-12;
+    if (length_of(z) <= least_sine * length_of(x) * length_of(side)) {
         frame.fail(points.size() == 3
                        ? "the three points are in line, so y has no direction"
                        : "x runs along the first joint's axis. Add a third point, towards y.");

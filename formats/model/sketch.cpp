@@ -148,7 +148,9 @@ void close_sketch(const Field& root, Model& model) {
         }
         const Sketch::Place& at = solved.points[pin[k]];
         // What is left of a zero is noise.
-        const double noise = 1e-18 * std::hypot(at[0], at[1], at[2]) + 1e-100;
+        constexpr double relative_noise = 1e-18;
+        constexpr double absolute_noise = 1e-100;
+        const double noise = relative_noise * std::hypot(at[0], at[1], at[2]) + absolute_noise;
         for (std::size_t i = 0; i < 3; ++i) {
             model.joints[k].at[i] =
                 origin[i] + Rational::from_double(std::abs(at[i]) > noise ? at[i] : 0);

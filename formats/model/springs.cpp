@@ -47,12 +47,13 @@ std::array<Adjustable, 3> in_world(const Field& at, const std::array<Adjustable,
                                    const Matrix& pose) {
     const Row point = product(pose, Row{own[0].value, own[1].value, own[2].value, 1});
     std::array<Adjustable, 3> world{{{point[0]}, {point[1]}, {point[2]}}};
+    constexpr double rounding = 1e-14;
     for (std::size_t k = 0; k < 3; ++k) {
         const auto& [value, bounds] = own.at(k);
         if (!bounds) continue;
         std::vector<std::size_t> along;
         for (std::size_t j = 0; j < 3; ++j) {
-            if (std::abs(to_double(pose[j][k])) > 1e-14) along.push_back(j);
+            if (std::abs(to_double(pose[j][k])) > rounding) along.push_back(j);
         }
         if (along.size() != 1) {
             at.fail(fmt::format(
@@ -117,7 +118,8 @@ long read_steps(const Field& entry, const Scalar& width, const Unit& unit) {
         to_double(counted ? given.positive(si::number) : width / given.positive(unit));
     if (steps >= most_poses)
         given.fail(fmt::format("{:g} steps pass the limit of {} poses", steps, most_poses));
-    if (std::abs(steps - std::round(steps)) > 1e-12 * steps) {
+    constexpr double rounding = 1e-12;
+    if (std::abs(steps - std::round(steps)) > rounding * steps) {
         given.fail(counted ? fmt::format("this must be a whole number, but is {:g}", steps)
                            : fmt::format("the range holds {:.9g} such steps, which is no whole "
                                          "number. Give their number, as in steps: {}.",

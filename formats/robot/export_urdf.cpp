@@ -97,10 +97,11 @@ class UrdfWriter {
             if (!hinges[k].axis.empty())
                 text_ += fmt::format("    <axis xyz=\"{}\"/>\n", unit_axis(hinges[k].axis));
             // The format demands limits of a slider.
+            constexpr double travel_in_sizes = 1e3;
             if (hinges[k].type == "prismatic")
                 text_ += fmt::format(
                     "    <limit lower=\"{:g}\" upper=\"{:g}\" effort=\"1e9\" velocity=\"1e9\"/>\n",
-                    -1e3 * extent(model_), 1e3 * extent(model_));
+                    -travel_in_sizes * extent(model_), travel_in_sizes * extent(model_));
             if (const auto gear = std::ranges::find(model_.gears, body.joint.name, &Gear::joint);
                 gear != model_.gears.end())
                 text_ += fmt::format("    <mimic joint=\"{}\" multiplier=\"{}\"/>\n",

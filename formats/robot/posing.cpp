@@ -97,13 +97,16 @@ double largest_miss(const Coordinates& misses) {
     const std::string& place =
         worst < in_loops ? robot.joints[chain.chords[worst / Articulation::misses_per_chord]].place
                          : robot.gears[worst - in_loops].place;
+    // A miss this small may come from the file's few digits.
+    constexpr double rounding_miss = 1e-3;
+    constexpr double most_snap = 1e-2;
     throw InputError(fmt::format(
         "{}no assembly was found: the nearest misses by {:.3g} of the linkage's size of {:.3g} m. "
         "{}",
         place, miss, chain.size(),
-        miss < 1e-3
+        miss < rounding_miss
             ? fmt::format("If that is rounding, give {} {:.0e}.", option("snap"),
-                          std::min(1e-2, 4 * miss * std::max(1.0, chain.size())))
+                          std::min(most_snap, 4 * miss * std::max(1.0, chain.size())))
             : fmt::format("Check the loop's lengths and axes{}.", posed ? ", and the pose" : "")));
 }
 
@@ -120,10 +123,12 @@ Coordinates closed_coordinates(const Robot& robot, const Articulation& chain,
 /// With its slides snapped.
 ExactTransform exact_motion(const Articulation& chain, std::size_t joint, const Coordinates& q) {
     ExactTransform move;
+    // A slide loses only the noise of double precision.
+    constexpr double last_digits = 1e-15;
     for (std::size_t k = chain.first[joint]; k < chain.first[joint + 1]; ++k) {
         const Row& axis = chain.freedoms[k].axis;
         if (q[k] == 0) continue;
-        const Scalar along = snapped(Rational::from_double(q[k] / norm(axis)), 1e-15);
+        const Scalar along = snapped(Rational::from_double(q[k] / norm(axis)), last_digits);
         move = move *
                (chain.freedoms[k].slides ? shift_by(scaled(axis, along)) : turn_about(axis, q[k]));
     }
@@ -134,9 +139,10 @@ ExactTransform exact_motion(const Articulation& chain, std::size_t joint, const 
 Words moved_joints(const Robot& robot, const Articulation& chain, const Coordinates& start,
                    const Coordinates& q) {
     Words moved;
+    constexpr double unmoved = 1e-13;
     for (std::size_t j = 0; j < robot.joints.size(); ++j) {
         const std::size_t k = chain.first[j];
-        if (chain.first[j + 1] != k + 1 || std::abs(q[k] - start[k]) < 1e-13) continue;
+        if (chain.first[j + 1] != k + 1 || std::abs(q[k] - start[k]) < unmoved) continue;
         const RobotJoint& joint = robot.joints[j];
         const double value = q[k] + joint.reference;
         moved.push_back(chain.freedoms[k].slides ? fmt::format("{} at {:.6g} m", joint.name, value)
@@ -157,8 +163,10 @@ RobotPose assembled(Robot& robot, const JointValues& values, const std::string& 
         for (const auto& [joint, value] : values)
             start[chain.first[joint]] = value - robot.joints[joint].reference;
     }
+    // Even with no snapping, a loop closes only as well as doubles allow.
+    constexpr double least_tolerance = 1e-12;
     const double tolerance =
-        std::max(1e-12, robot.snapping.tolerance() / std::max(1.0, chain.size()));
+        std::max(least_tolerance, robot.snapping.tolerance() / std::max(1.0, chain.size()));
     RobotPose result{{}, {world_body}};
     Coordinates q = start;
     if (largest_miss(chain.misses(q)) > tolerance) {
@@ -168,7 +176,8 @@ RobotPose assembled(Robot& robot, const JointValues& values, const std::string& 
             fmt::format("{}: assembled{}. Give joints' values under \"pose\" for another assembly.",
                         path, moved.empty() ? "" : ", with " + listed(moved)));
     }
-    if (const double miss = largest_miss(chain.misses(q)); miss > 1e-13) {
+    constexpr double rounding = 1e-13;
+    if (const double miss = largest_miss(chain.misses(q)); miss > rounding) {
         robot.warnings.push_back(fmt::format(
             "{}: snapped a loop shut that missed by {:.2g} of the linkage's size", path, miss));
     }

@@ -25,7 +25,9 @@ constexpr long meant_bits = 40;
 Rational snapped(const Rational& x, double tolerance) {
     if (x.is_integer() || tolerance == 0) return x;
     // The odds that a number lies so near to a simple one by chance.
-    const double odds = std::clamp(tolerance * 1000, 1e-6, 1e-2);
+    constexpr double least_odds = 1e-6;
+    constexpr double most_odds = 1e-2;
+    const double odds = std::clamp(tolerance * 1000, least_odds, most_odds);
     Rational scale = 1;
     for (int places = 0; places <= 12; ++places, scale = scale * 10) {
         Rational round = (x * scale + Rational(1, 2)).floor() / scale;
@@ -49,9 +51,11 @@ void Snapping::replace(Scalar& x, const Rational& by, const XmlNode& node) {
     if (x.rational() == by) return;
     const double size = abs(x.rational() - by).to_double();
     const bool is_decimal = (by * pow(Rational(10), 12)).is_integer();
+    // Sixteen digits may not show a change this small.
+    constexpr double hidden_change = 1e-15;
     changes_.push_back(
         {size,
-         fmt::format("{} to {}", decimal(x, size < 1e-15 && by.sign() != 0 ? 20 : 16),
+         fmt::format("{} to {}", decimal(x, size < hidden_change && by.sign() != 0 ? 20 : 16),
                      is_decimal ? decimal(by, 15) : by.to_string()),
          node.line});
     x = by;
@@ -86,7 +90,8 @@ Row Snapping::moments(Row written, const XmlNode& node) {
 }
 
 Row Snapping::direction(const Row& written, const XmlNode& node) {
-    if (largest_entry(written).to_double() < 1e-30)
+    constexpr double least_entry = 1e-30;
+    if (largest_entry(written).to_double() < least_entry)
         node.fail("a zero axis or quaternion has no direction. Give one of any other length.");
     Row result = snapped_direction(written, tolerance_);
     const Scalar ratio = largest_entry(result) / largest_entry(written);
@@ -101,7 +106,9 @@ Row Snapping::direction(const Row& written, const XmlNode& node) {
 ExactTransform Snapping::turn(const Row& axis, const Scalar& angle, bool degrees,
                               const XmlNode& node) {
     const double radians = to_double(angle) * (degrees ? half_turn / 180 : 1);
-    if (std::abs(radians) > 1e6) node.fail("an angle passes the limit of a million radians");
+    constexpr double most_radians = 1e6;
+    if (std::abs(radians) > most_radians)
+        node.fail("an angle passes the limit of a million radians");
     const long steps = std::lround(radians / half_turn * 12);
     const double miss = std::abs(radians - static_cast<double>(steps) * half_turn / 12);
     const Scalar meant = degrees ? Scalar(15 * steps) : pi() * steps / 12;
@@ -109,7 +116,9 @@ ExactTransform Snapping::turn(const Row& axis, const Scalar& angle, bool degrees
     const Change change{exact_miss, fmt::format("{} to {}", to_double(angle), infix(meant)),
                         node.line};
     if (miss > tolerance_) {
-        if (steps % 6 == 0 && miss < 2e-3 && miss > missed_.size) missed_ = change;
+        // A right angle written as 1.57, or a half turn as 3.14, misses by less than this.
+        constexpr double near_miss = 2e-3;
+        if (steps % 6 == 0 && miss < near_miss && miss > missed_.size) missed_ = change;
         return noted(turn_about(axis, radians));
     }
     if (angle != meant) changes_.push_back(change);

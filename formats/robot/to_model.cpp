@@ -34,15 +34,18 @@ void check_inertia(Inertia& inertia, const RobotBody& body, Robot& robot) {
     if (is_physical(inertia.tensor)) return;
     const auto [a, b, c] = principal_moments_of(inertia.tensor);
     const double miss = c - a - b;
-    if (!(miss < 1e-3 * c)) {
+    constexpr double rounding_miss = 1e-3;
+    if (!(miss < rounding_miss * c)) {
         throw InputError(fmt::format(
             "{0}no body has this inertia: its principal moments {1:.6g}, {2:.6g} and {3:.6g} break "
             "the triangle inequality ({1:.6g} + {2:.6g} < {3:.6g}). Correct it, here or under "
             "\"links\" in a model that imports this file.",
             body.place, a, b, c));
     }
+    // The miss is itself rounded, so a little more is added.
+    constexpr double margin = 1e-15;
     for (std::size_t k = 0; k < 3; ++k)
-        inertia.tensor[k][k] += Rational::from_double(miss + 1e-15 * c);
+        inertia.tensor[k][k] += Rational::from_double(miss + margin * c);
     robot.warnings.push_back(fmt::format(
         "{}raised its moments of inertia by {:.2g} kg m^2, as no body has them as they are rounded",
         body.place, miss));
@@ -116,7 +119,8 @@ Joint world_joint(const RobotJoint& joint, const Robot& robot, const RobotPose& 
     for (Scalar& x : result.at) x = snapped(x.rational(), noise);
     for (std::size_t k = 0; k < joint.axes.size(); ++k)
         result.axes.push_back(snapped_direction(turned_by(end(k), joint.axes[k]), noise));
-    if (result.axes.size() == 2 && norm(cross(result.axes[0], result.axes[1])) < 1e-12)
+    constexpr double parallel = 1e-12;
+    if (result.axes.size() == 2 && norm(cross(result.axes[0], result.axes[1])) < parallel)
         throw InputError(joint.place +
                          "a universal joint's axes must cross, but these are parallel");
     return result;
@@ -178,10 +182,12 @@ void add_world_gears(const Robot& robot, Model& model) {
 /// CAD exporters give their markers the density of something else.
 void warn_of_heavy_links(Robot& robot, const std::vector<std::size_t>& carriers) {
     constexpr double absurd = 1e4;
+    // Links of a gram or less are placeholders, and no measure of the others.
+    constexpr double token_mass = 1e-3;
     std::vector<std::pair<double, std::size_t>> masses;
     for (std::size_t k = 0; k < carriers.size(); ++k) {
         if (carriers[k] != world_body && has_mass(robot.bodies[k]) &&
-            to_double(robot.bodies[k].inertia->mass) > 1e-3)
+            to_double(robot.bodies[k].inertia->mass) > token_mass)
             masses.emplace_back(to_double(robot.bodies[k].inertia->mass), k);
     }
     std::ranges::sort(masses);

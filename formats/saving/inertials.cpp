@@ -22,7 +22,8 @@ struct TextEdit {
 };
 
 Row without_noise(Row values) {
-    const double noise = 1e-15 * norm(values);
+    constexpr double last_digits = 1e-15;
+    const double noise = last_digits * norm(values);
     for (Scalar& x : values) x = std::abs(to_double(x)) < noise ? Scalar() : x;
     return values;
 }
@@ -112,7 +113,8 @@ bool same_inertia(const std::optional<Inertia>& a, const std::optional<Inertia>&
     const auto numbers = [](const std::optional<Inertia>& inertia) {
         return inertia ? parameters_about(*inertia, Row(3), false) : Row(10);
     };
-    return norm(added(numbers(a), Scalar(-1), numbers(b))) <= 1e-13 * norm(numbers(a));
+    constexpr double rounding = 1e-13;
+    return norm(added(numbers(a), Scalar(-1), numbers(b))) <= rounding * norm(numbers(a));
 }
 
 /// The body that names the link takes the change. If no body could have what that leaves it, it

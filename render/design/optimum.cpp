@@ -12,6 +12,7 @@
 #include "render/answer/answer.hpp"
 #include "render/design/narrowing.hpp"
 #include "render/design/optimum_json.hpp"
+#include "render/markup/document.hpp"
 
 namespace poise {
 namespace {
@@ -24,11 +25,12 @@ std::string rough(double x) { return fmt::format("{:.2g}", x); }
 
 /// What is left of a load that is balanced exactly is the solver's rounding.
 std::string after_text(double before, double after) {
-    return after < 1e-9 * before && after >= 0 ? "0" : five_digits(after);
+    return after < negligible_share * before && after >= 0 ? "0" : five_digits(after);
 }
 
 std::string change(double before, double after) {
-    return before > 1e-9 * after ? fmt::format("{:+.1f} %", 100 * (after / before - 1)) : "";
+    return before > negligible_share * after ? fmt::format("{:+.1f} %", 100 * (after / before - 1))
+                                             : "";
 }
 
 std::string verdict(const Optimum& optimum) {
@@ -37,8 +39,10 @@ std::string verdict(const Optimum& optimum) {
                                  : goals.balance == ExactBalance::force
                                      ? ", and is force balanced"
                                      : ", and is dynamically balanced";
-    const double added =
-        std::abs(optimum.added_mass) > 1e-8 * total_mass(optimum.model) ? optimum.added_mass : 0;
+    constexpr double solver_noise = 1e-8;
+    const double added = std::abs(optimum.added_mass) > solver_noise * total_mass(optimum.model)
+                             ? optimum.added_mass
+                             : 0;
     const std::string mass =
         fmt::format("{} {:.6g} kg{}", added < 0 ? "saves" : "adds", std::abs(added), balanced);
     if (optimum.terms.size() == 1 && optimum.terms[0].goal.criterion.load == Load::mass &&

@@ -12,7 +12,8 @@ namespace {
 
 /// What is this small beside `scale` is rounding.
 std::string part_figure(double x, double scale = 0) {
-    return std::abs(x) <= 1e-12 * scale ? "0" : fmt::format("{:.6g}", x);
+    constexpr double rounding = 1e-12;
+    return std::abs(x) <= rounding * scale ? "0" : fmt::format("{:.6g}", x);
 }
 
 std::string part_figure(std::complex<double> z, double scale) {

@@ -112,7 +112,7 @@ std::string write(const Document& document, Format format) {
 }
 
 std::string figure(double value, double scale) {
-    return fmt::format("{:.6g}", std::abs(value) <= 1e-9 * scale ? 0.0 : value);
+    return fmt::format("{:.6g}", std::abs(value) <= negligible_share * scale ? 0.0 : value);
 }
 
 }  // namespace poise

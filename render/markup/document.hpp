@@ -54,6 +54,9 @@ std::vector<std::string> wrapped(const std::string& text, std::size_t width,
 std::vector<std::string> wrapped_formula(const std::string& formula, std::size_t width);
 std::size_t columns(const std::string& text);
 
+/// A figure below this share of the one that it is compared with is only rounding.
+constexpr double negligible_share = 1e-9;
+
 /// To six digits. What is only rounding beside `scale` is written as 0.
 std::string figure(double value, double scale = 0);
 

@@ -127,8 +127,11 @@ std::vector<std::string> notices(const Model& model, const Loads& loads) {
         result.push_back(
             fmt::format("The idle spin of {} is held at zero rate.", listed(met.idle_spins)));
         const auto peak = [](const JointLoads& joint) { return joint.force.peak; };
+        // A torque below this share of the largest bearing force's moment is the simulation's
+        // error.
+        constexpr double noise = 1e-6;
         if (loads.spin_torque.peak >
-            1e-6 * met.size * peak(std::ranges::max(loads.joints, {}, peak))) {
+            noise * met.size * peak(std::ranges::max(loads.joints, {}, peak))) {
             result.back() += fmt::format(
                 " The mass{} not symmetric about the spin's axis, so this takes a torque of up to "
                 "{:.3g} N m, which no joint supplies.",

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "design/masses/scores.hpp"
+#include "render/markup/document.hpp"
 #include "render/markup/html.hpp"
 #include "render/page/page.hpp"
 #include "render/picture/assets.hpp"
@@ -31,18 +32,22 @@ std::string tile(const std::string& title, const std::string& value, const std::
 }
 
 std::string tile_figure(double x) {
-    return fmt::format(fmt::runtime(x < 1e4 ? "{:.4g}" : "{:.0f}"), x);
+    // From here on, four digits would need an exponent.
+    constexpr double five_figures = 1e4;
+    return fmt::format(fmt::runtime(x < five_figures ? "{:.4g}" : "{:.0f}"), x);
 }
 
 std::string change_tile(const std::string& title, const char* unit, double before, double after,
                         double noise) {
     // What is left of a load that is balanced exactly is the solver's rounding.
     if (before < noise) before = 0;
-    if (after < std::max(noise, 1e-9 * before)) after = 0;
+    if (after < std::max(noise, negligible_share * before)) after = 0;
     std::string remark = fmt::format("from {} {}", tile_figure(before), unit);
-    const bool comparable = before > 1e-9 * after;
+    const bool comparable = before > negligible_share * after;
     if (comparable) remark += fmt::format(", {:+.1f} %", 100 * (after / before - 1));
-    const bool same = std::abs(after - before) <= 5e-4 * before;
+    // A smaller change is written as 0.0 %.
+    constexpr double unseen_change = 5e-4;
+    const bool same = std::abs(after - before) <= unseen_change * before;
     return tile(title, fmt::format("{} {}", tile_figure(after), unit), remark,
                 same             ? ""
                 : after < before ? "possible"
@@ -51,11 +56,12 @@ std::string change_tile(const std::string& title, const char* unit, double befor
 
 std::string load_tiles(const Page& report) {
     if (!report.loads) return "";
+    constexpr double rounding = 1e-10;
     // A bearing's load is no measure of the others where it is unbounded.
     double noise = 0;
     for (std::size_t k = 0; k < report.loads->joints.size(); ++k) {
         if (!report.loads->circumstances.unbounded[k])
-            noise = std::max(noise, 1e-10 * report.loads->joints[k].force.rms);
+            noise = std::max(noise, rounding * report.loads->joints[k].force.rms);
     }
     if (report.optimum) {
         const Optimum& best = *report.optimum;
@@ -89,12 +95,14 @@ std::string holding_tiles(const Page& report) {
     if (!report.springs) return "";
     std::string html;
     const auto& [before, after] = *report.springs;
+    // A load below this share of the load with no springs is shown as 0.
+    constexpr double noise = 1e-7;
     for (std::size_t k = 0; k < before.joints.size(); ++k) {
         const HoldingJoint& joint = before.joints[k];
         html += change_tile(
             fmt::format("RMS holding {} at {}", joint.slides ? "force" : "torque", joint.name),
             joint.slides ? "N" : "N m", figures_of(before, k, true).size.rms,
-            figures_of(after, k, true).size.rms, 1e-7 * figures_of(before, k, false).size.rms);
+            figures_of(after, k, true).size.rms, noise * figures_of(before, k, false).size.rms);
     }
     return html;
 }

@@ -22,6 +22,9 @@ struct Axis {
     double high = -HUGE_VAL;
     double step = 1;
 
+    /// An end within this share of a step from a tick is on it.
+    static constexpr double tick_slack = 1e-6;
+
     void take(double x) {
         low = std::min(low, x);
         high = std::max(high, x);
@@ -29,20 +32,23 @@ struct Axis {
     /// Chooses the ticks, and if asked, ends on them.
     void settle(bool widen) {
         if (low > high) take(0);
-        if (high - low <= 1e-5 * std::abs(high) + 1e-200) {
-            const double room = std::abs(high) > 1e-200 ? std::abs(high) / 10 : 1;
+        // A range this narrow is drawn as a constant, so that its noise does not fill the plot.
+        constexpr double flat = 1e-5;
+        constexpr double vanishing = 1e-200;
+        if (high - low <= flat * std::abs(high) + vanishing) {
+            const double room = std::abs(high) > vanishing ? std::abs(high) / 10 : 1;
             low -= room;
             high += room;
         }
         step = round_below((high - low) / 2.8);
         if (!widen) return;
-        low = step * std::floor(low / step + 1e-6);
-        high = step * std::ceil(high / step - 1e-6);
+        low = step * std::floor(low / step + tick_slack);
+        high = step * std::ceil(high / step - tick_slack);
     }
     std::vector<double> ticks() const {
         std::vector<double> values;
-        for (long k = std::lround(std::ceil(low / step - 1e-6));
-             static_cast<double>(k) <= high / step + 1e-6; ++k)
+        for (long k = std::lround(std::ceil(low / step - tick_slack));
+             static_cast<double>(k) <= high / step + tick_slack; ++k)
             values.push_back(static_cast<double>(k) * step);
         return values;
     }

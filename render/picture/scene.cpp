@@ -40,8 +40,9 @@ void add_links(Scene& scene, const Model& model, double size) {
             if (joins(joint, link.name)) body.spots.push_back({k + 1, to_xyz(joint.at)});
         }
         // A link whose joints coincide, such as the last of an arm, is known only by its mass.
+        constexpr double coincident = 1e-3;
         const bool short_link = std::ranges::all_of(body.spots, [&](const Spot& spot) {
-            return length(spot.at - body.spots[0].at) < 1e-3 * size;
+            return length(spot.at - body.spots[0].at) < coincident * size;
         });
         if (short_link && link.inertia) body.spots.push_back({k + 1, to_xyz(link.inertia->com)});
         scene.shapes.push_back(std::move(body));

@@ -151,8 +151,11 @@ Picture value_map(const SweepTable& sweep, const std::string& name, const std::s
         low = std::min(low, point[1]);
         high = std::max(high, point[1]);
     }
-    const bool ratios = low > 1e-6 * high && high > 30 * low;
-    const std::size_t bands = high - low > 1e-5 * std::abs(high) ? colours.size() : 1;
+    // Ratios cannot start from what is nearly zero, and a flat map's noise gets no bands.
+    constexpr double nearly_zero = 1e-6;
+    constexpr double flat = 1e-5;
+    const bool ratios = low > nearly_zero * high && high > 30 * low;
+    const std::size_t bands = high - low > flat * std::abs(high) ? colours.size() : 1;
     const auto edge = [&](std::size_t k) {
         const double share = static_cast<double>(k) / static_cast<double>(bands);
         return ratios ? low * std::pow(high / low, share) : low + (high - low) * share;
@@ -174,8 +177,9 @@ Picture sweep_map(const SweepTable& sweep) {
     if (sweep.task == SweepTask::classify) return verdict_map(sweep);
     std::vector<std::pair<std::string, std::string>> shown{{"objective", "Objective"}};
     if (sweep.task == SweepTask::optimize) {
+        constexpr double solver_noise = 1e-6;
         const auto same = [](const auto& a, const auto& b) {
-            return std::abs(a[1] - b[1]) <= 1e-6 * std::abs(a[1]);
+            return std::abs(a[1] - b[1]) <= solver_noise * std::abs(a[1]);
         };
         if (std::ranges::equal(figures_in(sweep, "objective").points,
                                figures_in(sweep, "added_mass").points, same))
