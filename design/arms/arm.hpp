@@ -29,7 +29,8 @@ struct Segment {
     Row offset = Row(3);
     Turn twist{};
     Turn swing{};
-    /// With whatever is fixed to the link, and the masses of its rotors as points.
+    /// The link's inertia, with whatever is fixed to the link, and the masses of its rotors as
+    /// points.
     Inertia inertia{};
     /// The frame in the world, 4 × 4, and the joint's angle, at the model's pose.
     Matrix pose{};
@@ -46,7 +47,7 @@ struct Rotor {
     Scalar axial{};
     Scalar across{};
     Scalar mass{};
-    /// In the carrier's frame.
+    /// The disc's centre and axis, in the carrier's frame.
     Row at = Row(3);
     Row axis = Row(3);
     /// 1 or -1 if the axle stays along the leader's axis or against it, on the leader's link or on
@@ -58,7 +59,7 @@ struct Rotor {
 struct Arm {
     std::vector<Segment> segments;
     std::vector<Rotor> rotors;
-    /// In the frame from which the first joint's coordinate counts.
+    /// Gravity, in the frame from which the first joint's coordinate counts.
     Row gravity = Row(3);
     bool planar = false;
     /// 0 if the numbers are exactly the model's, and otherwise their relative tolerance.
@@ -78,16 +79,16 @@ struct NamedArm {
     /// Those of the first arm given.
     std::vector<Quantity> values;
 };
-/// With a symbol for each value that is not zero in `arm` or in `other`, which has the same joints
-/// and rotors. Right angles stay as they are.
+/// The arm, with a symbol for each value that is not zero in `arm` or in `other`, which has the
+/// same joints and rotors. Right angles stay as they are.
 NamedArm named(const Arm& arm, const Arm& other);
-/// As in "m_1" for the first link.
+/// A symbol's name, as in "m_1" for the first link.
 std::string indexed(const std::string& stem, std::size_t index);
 bool is_oblique(const Turn& turn);
 
-/// From the segment's frame to the one before, with its coordinate at zero.
+/// The rotation from the segment's frame to the one before, with its coordinate at zero.
 Matrix rest_rotation(const Segment& segment);
-/// In the carrier's frame.
+/// The rotor's axle, in the carrier's frame.
 Row axle(const Arm& arm, const Rotor& rotor);
 
 /// Link `index` and its rotors, locked.

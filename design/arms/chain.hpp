@@ -12,7 +12,7 @@ namespace poise::arms {
 
 /// A joint that moves, and the links that it carries rigidly.
 struct Stage {
-    /// With its links in order from the ground, and its axis reversed if they were not.
+    /// The joint, with its links in order from the ground, and its axis reversed if they were not.
     Joint joint;
     std::vector<std::string> links;
     /// The stage of the arm that it stands on. None for the ground.

@@ -90,7 +90,7 @@ void size_disc(Arm& arm, std::size_t index, const Scalar& inertia, double radius
     add_body(arm, rotor.carrier.value_or(0), point_mass(rotor.mass, rotor.at));
 }
 
-/// On the link before the joint.
+/// Adds a disc on the link before the joint.
 std::size_t new_disc(Arm& arm, std::size_t joint, const std::string& role, long ratio,
                      const Row& at) {
     Rotor rotor{arm.segments[joint].joint + "_" + role, joint - 1, joint, ratio};

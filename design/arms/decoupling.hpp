@@ -68,9 +68,9 @@ struct Existence {
     double present = 0;
     bool met = false;
 };
-/// In the symbols of `named`, which stand for the finished links.
+/// What decoupling requires, in the symbols of `named`, which stand for the finished links.
 struct Requirements {
-    /// For each joint.
+    /// The demands of each joint.
     std::vector<std::vector<Demand>> demands;
     Row inertias;
     std::vector<Existence> existence;

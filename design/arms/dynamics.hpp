@@ -13,13 +13,13 @@ struct Dynamics {
     Grid<Harmonics> inertia;
     std::vector<Harmonics> gravity;
 };
-/// By composite rigid bodies, from the tip inwards.
+/// The arm's dynamics, by composite rigid bodies, from the tip inwards.
 Dynamics dynamics_of(const Arm& arm);
 
 /// The coefficient of the product of rates j and k, with j ≤ k, in entry i of v.
 Harmonics velocity_term(const Grid<Harmonics>& inertia, std::size_t i, std::size_t j,
                         std::size_t k);
-/// In the upper triangle of M, and in g.
+/// The number of terms in the upper triangle of M, and in g.
 std::size_t term_count(const Dynamics& dynamics);
 
 /// How the axis of a joint stands to that of an earlier one, at every pose.
@@ -28,7 +28,7 @@ struct Bearing {
     bool square = false;
     bool in_line = false;
 };
-/// To each earlier joint, from the first.
+/// The bearing of this joint to each earlier joint, from the first.
 std::vector<Bearing> bearings_of(const Arm& arm, std::size_t joint);
 
 }  // namespace poise::arms

@@ -14,7 +14,7 @@ namespace poise::arms {
 namespace {
 
 constexpr long bits = 160;
-/// Of values that cannot stay exact.
+/// The digits kept of values that cannot stay exact.
 constexpr long kept_digits = 13;
 
 Row less(const Row& a, const Row& b) { return added(a, Scalar(-1), b); }

@@ -15,7 +15,7 @@ constexpr std::size_t most_terms = 20000;
 
 bool has_angle(const Wave& wave) { return wave.multiples != Wave().multiples; }
 
-/// With the sum or the difference of the angles.
+/// The wave with the sum or the difference of the angles.
 Wave joined(const Wave& a, const Wave& b, int sense) {
     Wave wave;
     for (std::size_t k = 0; k < most_joints; ++k) {

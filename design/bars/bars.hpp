@@ -21,7 +21,7 @@ struct BarMass {
 struct BarCentre {
     Scalar along = Rational(1, 2);
     Scalar across{};
-    /// Or else they are fractions of its length.
+    /// Whether the two are in metres, and not fractions of the bar's length.
     bool in_metres = false;
 };
 

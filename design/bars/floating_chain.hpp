@@ -13,11 +13,12 @@ namespace poise {
 /// The most bars that a principal vector linkage may have.
 constexpr std::size_t most_bars = 120;
 
-/// Of the tree's links, one to a bit.
+/// A set of the tree's links, one to a bit.
 using LinkSet = unsigned;
 
 struct FloatingChain {
-    /// With no joint to the ground, and an inertia for every link. The tree's links come first.
+    /// The chain's model, with no joint to the ground, and an inertia for every link. The tree's
+    /// links come first.
     Model model;
     /// How many links the tree has. Each of the others has two joints, both with links of the tree.
     std::size_t elements = 0;

@@ -57,7 +57,8 @@ struct Equations {
         "their centres of mass as fractions from 0 to 1 of their lengths.");
 }
 
-/// From the points for massless bars. Each step is halved until it helps.
+/// The principal points, iterated from the points for massless bars. Each step is halved until it
+/// helps.
 Row iterated(const Equations& equations, Row points) {
     const FloatingChain& chain = equations.chain;
     double size = 0;

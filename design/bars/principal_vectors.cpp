@@ -244,7 +244,7 @@ class LinkageBuilder {
     const Matrix& points_;
     PrincipalLinkage built_;
     std::map<LinkSet, std::size_t> nodes_;
-    /// By the set at which each starts, and the leaf that it takes away.
+    /// The bars, by the set at which each starts, and the leaf that it takes away.
     std::map<std::pair<LinkSet, std::size_t>, std::size_t> bars_;
 };
 

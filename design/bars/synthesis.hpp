@@ -27,7 +27,7 @@ struct SynthesisChecks {
     /// The rest is for the plane.
     double shaking_force = 0;
     long redundant_constraints = 0;
-    /// From `classify`: the force conditions, all of which the masses meet.
+    /// What `classify` finds: the mobility and the force conditions, all of which the masses meet.
     long mobility = 0;
     std::size_t conditions = 0;
     bool exact = false;
@@ -37,7 +37,8 @@ struct Synthesis {
     FloatingChain chain{};
     PrincipalLinkage linkage{};
     Scalar mass{};
-    /// In the plane only. In space, ball joints would not keep the parallelograms flat.
+    /// The design, which is made in the plane only. In space, ball joints would not keep the
+    /// parallelograms flat.
     std::optional<Model> design{};
     std::optional<MomentMatrix> moments{};
     SynthesisChecks checks{};

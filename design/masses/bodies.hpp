@@ -38,7 +38,7 @@ struct DesignBody {
     long count() const { return std::ssize(coordinates) * (std::ssize(coordinates) + 1) / 2; }
     Matrix4 unpacked(const Numbers& x) const;
     void pack(const Matrix4& moments, Numbers& x) const;
-    /// In kilograms and the world's coordinates.
+    /// The moments in kilograms and the world's coordinates.
     Matrix4 in_world(const Matrix4& moments) const {
         return mass_unit * chart * moments * chart.transpose();
     }
@@ -46,7 +46,7 @@ struct DesignBody {
 
 /// Rows are affine in the unknowns: their last entry is a constant.
 struct Requirement {
-    /// As in "max_mass of crank".
+    /// The requirement's name, as in "max_mass of crank".
     std::string name;
     std::vector<Numbers> zero{};
     std::vector<Numbers> not_negative{};
@@ -61,7 +61,7 @@ Numbers with_one(const Numbers& x);
 long unknowns_of(const std::vector<DesignBody>& bodies);
 /// The model must outlive them.
 std::vector<DesignBody> design_bodies(const Model& model);
-/// Without the links that are laid out anew.
+/// The model without the links that are laid out anew.
 Model bare_model(Model model);
 
 /// Those of each body's limits, of idle spins, and of exact balance. The bodies must outlive them.

@@ -24,8 +24,9 @@ const Joint& pivot_of(const Model& model, const std::string& link) {
     return model.joints[pivots_of(model)[link_index(model, link)]];
 }
 
-/// As far as its farthest joint, or twice as far as its centre of mass. A short link, such as a
-/// robot's wrist, may reach a tenth of the linkage's size, and a lone rotor all of it.
+/// A link reaches as far as its farthest joint, or twice as far as its centre of mass. A short
+/// link, such as a robot's wrist, may reach a tenth of the linkage's size, and a lone rotor all of
+/// it.
 Scalar reach_of(const Model& model, const Link& link, const Row& pivot) {
     double reach = 0;
     for (const Joint& joint : model.joints) {

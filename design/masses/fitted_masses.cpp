@@ -70,7 +70,7 @@ struct Bench {
         return {radius, thickness, overhang(mass, radius, thickness),
                 mass.radius < radius && std::abs(mass.height) < thickness / 2};
     }
-    /// Of the given thickness, or else half as thick as its radius.
+    /// A disc of the given thickness, or else half as thick as its radius.
     CutDisc disc(const PlacedMass& mass) const {
         const double volume = mass.mass / (pi * density);
         return disc(mass, body.limits.thickness
@@ -78,7 +78,7 @@ struct Bench {
                               : std::cbrt(2 * volume));
     }
 
-    /// With the same mass, centre and polar moment.
+    /// One disc with the same mass, centre and polar moment.
     std::optional<PlacedMass> one_disc(const std::vector<PlacedMass>& masses) const {
         if (masses.size() < 2 || (!frame.planar && body.axle == nullptr)) return std::nullopt;
         double mass = 0;

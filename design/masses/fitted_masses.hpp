@@ -10,7 +10,8 @@ namespace poise {
 /// The study must have the figures `rms_force` and `rms_moment`.
 std::vector<LinkMasses> link_masses(const Model& model, const Study& study, const Numbers& x);
 
-/// With the masses merged into their links: as points, or with each counterweight as its disc.
+/// The model with the masses merged into their links: as points, or with each counterweight as its
+/// disc.
 Model with_masses(const Model& model, const std::vector<LinkMasses>& links, bool discs);
 
 }  // namespace poise

@@ -85,7 +85,7 @@ class ProgramBuilder {
         for (std::size_t k = 0; k < columns_.size(); ++k) x[columns_[k]] = variables[k];
         return x;
     }
-    /// On an aim's figure, over its scale.
+    /// The bound on an aim's figure, over its scale.
     double bound(const Aim& aim, std::size_t place, const Reals& variables) const {
         return place < problem_.objective.size() ? variables[columns_.size() + place]
                                                  : aim.value / aim.scale;

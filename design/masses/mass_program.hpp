@@ -54,8 +54,8 @@ ConeProgram cone_program(const MassProblem& problem);
 Narrowings narrowings_at(const MassProblem& problem, const Numbers& x);
 /// Whether every body's mass and size have limits.
 bool is_bounded(const MassProblem& problem);
-/// Of an infeasible problem: requirements and limits that cannot be met together, though they can
-/// without any one of them.
+/// The conflict in an infeasible problem: requirements and limits that cannot be met together,
+/// though they can without any one of them.
 std::vector<std::string> conflict_in(MassProblem problem);
 
 }  // namespace poise

@@ -27,7 +27,7 @@ struct Narrowing {
     Kind kind = Kind::left_out;
     /// None for the last two kinds.
     std::string link{};
-    /// For the first three: in metres, in kilograms, and as a multiple.
+    /// The limit of the first three kinds: in metres, in kilograms, and as a multiple.
     double value = 0;
     /// Whether the design stands at that limit, so that a wider one may do better.
     bool reached = false;

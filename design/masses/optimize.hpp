@@ -23,9 +23,9 @@ struct CutDisc {
 
 struct PlacedMass {
     double mass = 0;
-    /// In the world, at the model's pose.
+    /// The mass's place in the world, at the model's pose.
     Xyz at{};
-    /// From the joint, in cylindrical coordinates of the link's frame.
+    /// Its place from the joint, in cylindrical coordinates of the link's frame.
     double radius = 0;
     double angle = 0;
     double height = 0;
@@ -56,7 +56,7 @@ struct LinkMasses {
     /// In the plane or on a geared shaft, one disc that stands for all the masses. It fits their
     /// region, unless it is centred on the shaft's axle.
     std::optional<PlacedMass> one_disc{};
-    /// Of all the masses, on a geared shaft.
+    /// The unbalance of all the masses, on a geared shaft.
     std::optional<Unbalance> unbalance{};
 };
 
@@ -64,18 +64,19 @@ struct GoalResult {
     Goal goal;
     double before = 0;
     double after = 0;
-    /// For a limit, in SI units.
+    /// The bound of a goal that is a limit, in SI units.
     double limit = 0;
 };
 
 struct Optimum {
-    /// Of the design as simulated. No design within the limits scores below the bound.
+    /// The objective of the design as simulated. No design within the limits scores below the
+    /// bound.
     double objective = 0;
     double lower_bound = 0;
     double objective_before = 0;
-    /// With each counterweight cut as its disc, which has an inertia of its own.
+    /// The objective with each counterweight cut as its disc, which has an inertia of its own.
     std::optional<double> objective_with_discs{};
-    /// With the goals and the motion that were assumed, where the given model had none.
+    /// The model, with the goals and the motion that were assumed, where the given model had none.
     Model model{};
     Model design{};
     Loads before{};
@@ -100,10 +101,11 @@ struct MassDefaults {
     bool weighs = true;
 };
 
-/// With a trial motion that keeps clear of change points, if it has none and one is found. At a
-/// change point, it is first moved into one mode, which a notice names.
+/// The model with a trial motion that keeps clear of change points, if it has none and one is
+/// found. At a change point, it is first moved into one mode, which a notice names.
 Model in_motion(Model model, double tolerance, std::vector<std::string>& notices);
-/// With a motion, links that may take mass and an objective, where it has none. Says what it added.
+/// The model with a motion, links that may take mass and an objective, where it has none. Says what
+/// it added.
 Model with_defaults(Model model, const MassDefaults& defaults, double tolerance,
                     std::vector<std::string>& notices);
 

@@ -142,7 +142,8 @@ std::vector<Numbers> parameter_rows(const Rows& rows, const Vector3& origin) {
             rows.tensor(x, 1, 2)};
 }
 
-/// In every motion of the mode, and not only in the model's own. At a change point, in every mode.
+/// Exact balance in every motion of the mode, and not only in the model's own. At a change point,
+/// in every mode.
 Requirement exact_balance(const Model& model, const std::vector<DesignBody>& bodies,
                           double tolerance) {
     const Row& origin = model.joints.front().at;

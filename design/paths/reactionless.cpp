@@ -82,8 +82,8 @@ class Follower {
           reference_(std::move(reference)),
           solver_(mechanism, driving.controls, tolerance) {}
 
-    /// For a unit rate of each law: the angular momentum, and then the linear, over their terms'
-    /// size.
+    /// The momenta for a unit rate of each law: the angular momentum, and then the linear, over
+    /// their terms' size.
     Dense momenta(State& state, std::vector<Derivatives> targets) {
         Dense rows = Dense::Zero(6, std::ssize(laws_));
         double size = 0;

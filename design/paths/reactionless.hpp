@@ -13,7 +13,7 @@ namespace poise {
 struct PathOptions {
     /// Values for the motion's laws at the pose to pass through, by joint or as x, y, z and angle.
     std::vector<std::pair<std::string, std::string>> at;
-    /// To each side of that pose, in radians and in sizes of the linkage.
+    /// The path's length to each side of that pose, in radians and in sizes of the linkage.
     double length = 0.5;
     double tolerance = default_tolerance;
 };
@@ -21,7 +21,7 @@ struct PathOptions {
 struct PathCoordinate {
     std::string name;
     bool angle = true;
-    /// At equal steps along the path, counted from the model's pose.
+    /// The coordinate's values at equal steps along the path, counted from the model's pose.
     std::vector<double> values{};
 };
 
@@ -33,7 +33,7 @@ struct ReactionlessPath {
     /// The model, with the path as its motion.
     Model design;
     Loads loads;
-    /// Of the straight way between the same ends, in the same time, if that can be run.
+    /// The loads of the straight way between the same ends, in the same time, if that can be run.
     std::optional<Loads> straight;
     std::vector<std::string> notices;
 };

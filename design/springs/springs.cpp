@@ -222,7 +222,7 @@ std::vector<std::size_t> some_poses(std::size_t count, std::size_t most) {
     return poses;
 }
 
-/// To 12 digits, which a file can hold exactly, and within the exact bounds.
+/// Sets the value to 12 digits, which a file can hold exactly, and within the exact bounds.
 void set(Adjustable& adjustable, const Unknown& variable, double x) {
     // A value that differs from a bound only in its last digits takes the bound itself.
     constexpr double at_bound = 1e-11;

@@ -11,12 +11,12 @@ bool has_adjustable_springs(const Model& model);
 struct SpringSearch {
     /// The model's own values, and then seeded random ones.
     std::size_t starts = 48;
-    /// From one start.
+    /// The most evaluations from one start.
     int most_evaluations = 4000;
 };
 
 struct SpringDesign {
-    /// With the new values, and the same bounds.
+    /// The model with the new values, and the same bounds.
     Model model;
     Holding before;
     Holding after;

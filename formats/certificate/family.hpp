@@ -6,7 +6,8 @@
 
 namespace poise {
 
-/// In the format of docs/reference/certificates.md. Throws Undecided if a verdict has no proof.
+/// The certificate, in the format of docs/reference/certificates.md. Throws Undecided if a verdict
+/// has no proof.
 std::string certificate_text(const Classification& classification);
 
 }  // namespace poise

@@ -6,7 +6,7 @@
 
 namespace poise {
 
-/// As docs/reference/model-certificates.md specifies it.
+/// The certificate, as docs/reference/model-certificates.md specifies it.
 std::string certificate_text(const Model& model, const ModelProof& proof);
 
 }  // namespace poise

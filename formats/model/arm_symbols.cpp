@@ -29,7 +29,7 @@ struct Finder {
     // The same file must give the same answer.
     std::minstd_rand random{1};  // NOLINT(cert-msc32-c,cert-msc51-cpp)
 
-    /// From 1 to 1.8, so that any three are the moments of a body.
+    /// A sample from 1 to 1.8, so that any three are the moments of a body.
     Scalar next() { return Rational(1'000'000 + static_cast<long>(random() % 800'000), 1'000'000); }
 
     void read(const YamlNode& node, const Scalar& scale, bool inertia) {
@@ -120,7 +120,7 @@ std::optional<Scalar> written_as(const Scalar& value,
     return std::nullopt;
 }
 
-/// With zero first, and the names that the command line sets put in.
+/// The formulas and their values, with zero first, and the names that the command line sets put in.
 std::vector<std::pair<Scalar, double>> valued_formulas(const Finder& finder,
                                                        const Assignments& values) {
     std::vector<std::pair<Scalar, double>> result{{0, 0}};

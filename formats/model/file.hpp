@@ -17,7 +17,8 @@ struct FamilyModel {
     Linkage linkage;
     /// The name of the mode, or nothing if the file gives none.
     std::string mode;
-    /// In the order of `link_parameter_names`, if the file gives any link an inertia.
+    /// The links' parameters, in the order of `link_parameter_names`, if the file gives any link an
+    /// inertia.
     std::optional<Row> parameters;
     /// Why these dimensions give no motion, if they give none.
     std::string immobile{};

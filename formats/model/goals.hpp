@@ -8,7 +8,7 @@
 
 namespace poise {
 
-/// As in "peak_bearing.A".
+/// The criterion of this name, as in "peak_bearing.A".
 Criterion read_criterion(const std::string& name, const Model& model);
 /// A weight for the criterion, or a limit such as "40 N m" or "120 %".
 Goal read_weight(const Criterion& criterion, const std::string& value);

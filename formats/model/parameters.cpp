@@ -101,7 +101,7 @@ struct Resolver {
         }
     }
 
-    /// For what the command line sets beside parameters: a family's keys, and a robot's pose.
+    /// Checks what the command line sets beside parameters: a family's keys, and a robot's pose.
     void check_setting(const Field& root, const std::string& name) {
         const auto pose = root.find("pose");
         const bool posed = pose && pose->node().kind == YamlNode::Kind::map;

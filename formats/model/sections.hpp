@@ -9,9 +9,9 @@
 
 namespace poise::reading {
 
-/// In the order of Sharing.
+/// The rules' names, in the order of Sharing.
 inline const Names sharing_rules{"minimum-norm", "local-first"};
-/// In the order of ExactBalance.
+/// The balances' names, in the order of ExactBalance.
 inline const Names balance_names{"none", "force", "dynamic"};
 inline const Names axis_names{"x", "y", "z"};
 

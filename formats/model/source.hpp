@@ -23,7 +23,7 @@ struct ModelSource {
 /// `name` is a path, "-" for standard input, or a family's name. All three throw InputError.
 ModelSource load_source(const std::string& name);
 ModelSource parse_source(const std::string& text, const std::string& path);
-/// With `bars`, it is read as a chain for `synthesize`, which needs no ground.
+/// With `bars`, the source is read as a chain for `synthesize`, which needs no ground.
 ModelFile read_source(const ModelSource& source, const Assignments& values,
                       BarPlan* bars = nullptr);
 

@@ -26,7 +26,8 @@ void take_traces_out(Scalar& mass, Row& entries);
 /// What the model holds that a robot file cannot, in words.
 std::vector<std::string> left_out_of_robot_files(const Model& model);
 
-/// As URDF for a name that ends in .urdf, and as MJCF for .xml or .mjcf. Otherwise nothing.
+/// The model as URDF for a name that ends in .urdf, and as MJCF for .xml or .mjcf. Otherwise
+/// nothing.
 std::optional<std::string> robot_file_for(const std::string& path, const Model& model);
 
 }  // namespace poise

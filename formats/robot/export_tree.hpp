@@ -15,7 +15,8 @@ struct TreeBody {
     /// Its place among the bodies, of which the ground is the first.
     std::size_t parent = 0;
     Row origin = Row(3);
-    /// With its links in the order parent, child, and its axes turned so that its coordinate stays.
+    /// The joint, with its links in the order parent, child, and its axes turned so that its
+    /// coordinate stays.
     Joint joint{};
     std::optional<Inertia> inertia{};
 };

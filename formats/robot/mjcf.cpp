@@ -38,7 +38,7 @@ XmlNode inheriting(const XmlNode& own, const XmlNode& base) {
 struct BodyContents {
     struct Item {
         const XmlNode* element;
-        /// Of the enclosing frame, in the body's.
+        /// The pose of the enclosing frame, in the body's.
         ExactTransform frame;
         std::string style;
     };
@@ -48,7 +48,7 @@ struct BodyContents {
 struct MjcfReader {
     Robot& robot;
     XmlNode compiler{};
-    /// By class, and then by tag.
+    /// The default elements, by class, and then by tag.
     std::map<std::string, std::map<std::string, XmlNode>> defaults{{"main", {}}};
     std::map<std::string, BodyFrame> sites{};
 

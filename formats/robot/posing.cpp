@@ -120,7 +120,7 @@ Coordinates closed_coordinates(const Robot& robot, const Articulation& chain,
     return q;
 }
 
-/// With its slides snapped.
+/// The joint's motion, with its slides snapped.
 ExactTransform exact_motion(const Articulation& chain, std::size_t joint, const Coordinates& q) {
     ExactTransform move;
     // A slide loses only the noise of double precision.

@@ -27,11 +27,11 @@ struct RobotBody {
     std::string name;
     /// Where messages about it point.
     std::string place;
-    /// In the world, as written.
+    /// The body's pose in the world, as written.
     ExactTransform pose;
     /// Null for the world, and for the massless links within a joint of several freedoms.
     const XmlNode* element = nullptr;
-    /// In its own frame.
+    /// The body's inertia, in its own frame.
     std::optional<Inertia> inertia{};
     /// Why the inertia cannot be known, if it cannot.
     std::string unknown{};
@@ -45,7 +45,7 @@ struct RobotJoint {
     JointType type = JointType::fixed;
     /// They coincide where the joint's coordinates are zero.
     std::array<BodyFrame, 2> ends{};
-    /// In the frame of the ends.
+    /// The joint's axes, in the frame of the ends.
     std::vector<Row> axes{};
     /// Whether it is written as a constraint, and not as a part of the tree.
     bool closes = false;
@@ -71,7 +71,7 @@ struct Robot {
     std::vector<RobotBody> bodies{{"world", "", ExactTransform()}};
     std::vector<RobotJoint> joints;
     std::vector<RobotGear> gears;
-    /// Of links, and of the sites and frames on them.
+    /// The frames of links, and of the sites and frames on them.
     std::map<std::string, BodyFrame> frames{{"world", {}}};
     Row gravity{0, 0, Rational(-981, 100)};
     Snapping snapping;
@@ -93,13 +93,13 @@ struct Robot {
     /// A ball joint between two points, which leaves the bodies turned as they are written.
     void add_ball(const std::string& joint, const XmlNode& element, const BodyFrame& first,
                   const BodyFrame& second);
-    /// As a slider and a hinge that are geared. The lead is the advance in one turn.
+    /// Adds a screw as a slider and a hinge that are geared. The lead is the advance in one turn.
     void add_screw(const RobotJoint& joint, const Scalar& lead);
 
     void leave_out(const std::string& kind, const XmlNode& element);
     /// The same, if one of these attributes, or elements of these names, holds more than zeros.
     void leave_out(const std::string& kind, const XmlNode* element, const Words& keys);
-    /// Of a URDF or SDF joint, whose <limit> may be null.
+    /// Leaves out the limits of a URDF or SDF joint, whose <limit> may be null.
     void leave_out_limits(const XmlNode* limit);
     /// Those of Gazebo's that couple joints. The gears must have been read.
     void leave_out_plugins(const XmlNode& owner);
@@ -118,14 +118,15 @@ void read_sdf(const XmlNode& root, Robot& robot);
 void check_attributes(const XmlNode& element, const std::string& format, Robot& robot);
 /// Puts the contents of MJCF's included files in their places, and adds their paths.
 void expand_includes(XmlNode& element, const std::string& main_path, Words& paths);
-/// Of an MJCF geom with these half sizes, in its own frame. Empty for a shape with no volume.
+/// The inertia of an MJCF geom with these half sizes, in its own frame. Empty for a shape with no
+/// volume.
 std::optional<Inertia> geom_inertia(const XmlNode& geom, const Row& size);
 
 /// A revolute or prismatic joint's position in the robot, and its coordinate.
 using JointValues = std::vector<std::pair<std::size_t, double>>;
 
 struct RobotPose {
-    /// Of each body, in the world.
+    /// The pose of each body, in the world.
     std::vector<ExactTransform> poses;
     /// The bodies, from the world outwards.
     std::vector<std::size_t> order;
@@ -149,7 +150,7 @@ namespace poise {
 struct ImportedFile {
     explicit ImportedFile(double tolerance) : robot(tolerance) {}
 
-    /// As `plain_lines` gave it.
+    /// The file's text, as `plain_lines` gave it.
     std::string text;
     bool crlf = false;
     importing::XmlNode root;

@@ -211,8 +211,8 @@ struct SdfReader {
                          turned_by(pose_of(find(base, joint.scope, *axis)), direction));
     }
 
-    /// On the parent. A joint that names a frame there, and whose child was never put in place, is
-    /// written unassembled: the two are meant to meet.
+    /// The joint's end on the parent. A joint that names a frame there, and whose child was never
+    /// put in place, is written unassembled: the two are meant to meet.
     BodyFrame parent_end(SdfFrame& joint, std::size_t child) {
         const XmlNode& element = *joint.element;
         SdfFrame& parent = named_in(element.need("parent"), joint.scope);

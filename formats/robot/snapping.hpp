@@ -31,13 +31,13 @@ class Snapping {
     ExactTransform turn(const Row& axis, const Scalar& angle, bool degrees, const XmlNode& node);
     /// About the fixed axes x, y and z in turn.
     ExactTransform roll_pitch_yaw(const Row& angles, bool degrees, const XmlNode& node);
-    /// From (w, x, y, z), of any length.
+    /// The rotation of the quaternion (w, x, y, z), of any length.
     ExactTransform quaternion(const Row& written, const XmlNode& node);
     /// Takes z to this direction by the least turn.
     ExactTransform towards(const Row& z, const XmlNode& node);
     /// Takes x to the first direction, and y to the side of the second.
     ExactTransform spanned(const Row& x, const Row& y, const XmlNode& node);
-    /// Of masses, which lose only the noise of double precision.
+    /// The centres and moments of masses, which lose only the noise of double precision.
     Row centre(Row written, const XmlNode& node);
     Row moments(Row written, const XmlNode& node);
 

@@ -21,7 +21,7 @@ constexpr double pose_noise = 1e-14;
 
 bool has_mass(const RobotBody& body) { return body.inertia && !body.inertia->mass.is_zero(); }
 
-/// By the rules of a model file, so that `convert` can write it.
+/// Checks a name by the rules of a model file, so that `convert` can write it.
 void check_model_name(const std::string& name, const std::string& place) {
     const reading::YamlNode node{reading::YamlNode::Kind::scalar, 0, "", name, {}};
     reading::Source source;

@@ -28,7 +28,7 @@ Row without_noise(Row values) {
     return values;
 }
 
-/// In lines with no margin.
+/// The inertia as the format writes it, in lines with no margin.
 std::string inertial_text(const std::string& format, Inertia inertia) {
     inertia.com = without_noise(inertia.com);
     const double mass = to_double(inertia.mass);

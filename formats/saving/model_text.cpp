@@ -13,7 +13,7 @@
 namespace poise {
 namespace {
 
-/// In quotes, unless every YAML reader takes it for text without them.
+/// The name in quotes, unless every YAML reader takes it for text without them.
 std::string yaml_name(const std::string& name) {
     const std::string lower = lower_case(name);
     const std::vector<std::string> reserved{"yes", "no", "on", "off", "true", "false", "null"};

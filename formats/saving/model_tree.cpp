@@ -41,7 +41,7 @@ struct TreeWriter {
         return result;
     }
 
-    /// With those of the optional values that are not zero.
+    /// The law, with those of the optional values that are not zero.
     Json with(Json law, const std::vector<std::pair<const char*, Scalar>>& optional) const {
         for (const auto& [key, value] : optional) {
             if (!value.is_zero()) law[key] = number(value);

@@ -39,7 +39,7 @@ struct PointVerdicts {
 };
 
 struct SweepRow {
-    /// In SI units.
+    /// The point's coordinates, in SI units.
     std::vector<double> at{};
     PointStatus status = PointStatus::ok;
     std::optional<PointVerdicts> verdicts{};

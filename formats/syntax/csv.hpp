@@ -7,8 +7,8 @@
 
 namespace poise {
 
-/// On one line, and in quotes if it needs them. Text that a spreadsheet would run as a formula gets
-/// an apostrophe.
+/// The cell on one line, and in quotes if it needs them. Text that a spreadsheet would run as a
+/// formula gets an apostrophe.
 std::string csv_cell(std::string text);
 /// The cells of one record. A space as the separator stands for any run of spaces and tabs.
 std::vector<std::string> csv_cells(const std::string& record, char separator = ',');
@@ -17,7 +17,8 @@ std::vector<std::string> csv_cells(const std::string& record, char separator = '
 
 namespace poise::reading {
 
-/// In the order in which they are tried: beside the first two, a comma is a decimal mark.
+/// The separators, in the order in which they are tried: beside the first two, a comma is a decimal
+/// mark.
 inline const std::string csv_separators = ";\t, ";
 
 struct CsvRow {
@@ -43,7 +44,7 @@ struct Csv {
 /// Throws InputError for ragged rows, a quote left open, or more than `most_rows`.
 Csv read_csv(const std::string& text, const std::string& path, std::size_t most_rows);
 
-/// Without the spaces, tabs and no-break spaces at its ends.
+/// The text without the spaces, tabs and no-break spaces at its ends.
 std::string trimmed(const std::string& text);
 
 }  // namespace poise::reading

@@ -45,7 +45,7 @@ bool is_time(const std::string& cell) {
     return name == "t" || name == "time";
 }
 
-/// Of a cell in a row of units, with brackets or without.
+/// The unit of a cell in a row of units, with brackets or without.
 std::string unit_in(const std::string& cell) {
     const ColumnTitle title = column_title(cell);
     return title.name.empty() ? title.unit : cell;

@@ -11,9 +11,9 @@
 
 namespace poise::reading {
 
-/// As in "A (deg)" or "A [deg]".
+/// A column's title, as in "A (deg)" or "A [deg]".
 struct ColumnTitle {
-    /// As it was written.
+    /// The title as it was written.
     std::string cell;
     std::string name;
     std::string unit;

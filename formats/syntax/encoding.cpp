@@ -42,7 +42,7 @@ std::string from_utf16(const std::string& text, std::size_t high, const std::str
     return result;
 }
 
-/// Of the UTF-8 character that starts here, or 0 if none does.
+/// The length of the UTF-8 character that starts here, or 0 if none does.
 std::size_t character_length(const std::string& text, std::size_t k) {
     const unsigned lead = byte_at(text, k);
     const std::size_t length = lead < 0x80   ? 1

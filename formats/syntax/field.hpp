@@ -54,9 +54,9 @@ class Field {
     Field at(const std::string& key, const std::string& remedy = "") const;
     /// The one of these keys that the map has.
     Field one_of(const Names& keys) const;
-    /// Of a map whose keys are users' names for things of this kind, such as "link".
+    /// The entries of a map whose keys are users' names for things of this kind, such as "link".
     std::vector<Field> entries(const std::string& kind) const;
-    /// Of a list. `shape` shows what is due, as in "two links, as in [ground, crank]".
+    /// The items of a list. `shape` shows what is due, as in "two links, as in [ground, crank]".
     std::vector<Field> items(std::size_t least, std::size_t most, const std::string& shape) const;
 
     const std::string& text() const;
@@ -65,7 +65,7 @@ class Field {
     /// The position of the text among the known names of this kind of thing.
     std::size_t choice(const Names& known, const std::string& kind) const;
     bool truth() const { return choice({"false", "true"}, "truth value") == 1; }
-    /// As `choice`, for the key.
+    /// The position of the key among the known names.
     std::size_t key_choice(const Names& known, const std::string& kind) const;
 
     Scalar value(const Unit& unit) const;
@@ -73,7 +73,7 @@ class Field {
     Scalar not_negative(const Unit& unit) const;
     /// Zero if the map has no such key.
     Scalar value_or_zero(const std::string& key, const Unit& unit) const;
-    /// With three entries, however many the model's points have.
+    /// A point with three entries, however many the model's points have.
     Row point(const Unit& unit = si::metre) const;
     /// The same, of any length but zero.
     Row direction() const;
@@ -87,7 +87,7 @@ class Field {
 
     const YamlNode* node_;
     Source* source_;
-    /// As in `link "crank": com`.
+    /// The way to this field, as in `link "crank": com`.
     std::string trail_;
     /// The same without its last key.
     std::string outer_;
@@ -97,7 +97,7 @@ class Field {
 Quantity parameter(const Source& source, const std::string& name);
 /// Throws InputError if doubles cannot carry the constant.
 void check_size(const Scalar& constant);
-/// As in "[0, 1.5]".
+/// A point's text, as in "[0, 1.5]".
 std::string point_text(const Row& point, bool planar);
 
 template <class T>

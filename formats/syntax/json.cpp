@@ -12,7 +12,7 @@ std::string scalar_text(const Json& value) {
     return spelt.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
-/// With `indent` negative, on one line.
+/// The value's text. With `indent` negative, it is on one line.
 std::string laid_out(const Json& value, long indent, std::size_t width) {
     if (!value.is_structured() || value.empty()) return scalar_text(value);
     if (indent >= 0) {

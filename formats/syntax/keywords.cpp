@@ -32,7 +32,7 @@ void lower_keys(YamlNode& map, const std::string& path) {
     }
 }
 
-/// For a value that is either one of these keywords, or a name or a formula.
+/// Lowers the case of a value that is one of these keywords, and not of a name or a formula.
 void lower_if(YamlNode& value, const Words& keywords) {
     if (keywords.contains(lower_case(value.text))) value.text = lower_case(value.text);
     for (YamlNode& item : value.children) lower_if(item, keywords);

@@ -6,7 +6,7 @@
 
 namespace poise::reading {
 
-/// With a plain minus for each typeset one.
+/// The text with a plain minus for each typeset one.
 std::string plain_minus(const std::string& text);
 
 /// Puts a model's keys and keywords in lower case, and leaves its user's names as they are. Throws

@@ -11,10 +11,10 @@
 namespace poise::importing {
 
 struct XmlNode {
-    /// In lower case, as are the attributes' names.
+    /// The tag is in lower case, as are the attributes' names.
     std::string tag;
     std::map<std::string, std::string> attributes;
-    /// Without the space around it.
+    /// The element's text, without the space around it.
     std::string text;
     std::vector<XmlNode> children;
     std::string path;
@@ -26,7 +26,7 @@ struct XmlNode {
     /// The last one that stands directly in it.
     std::string comment{};
 
-    /// As in `arm.urdf:12: <link> "forearm": `.
+    /// The start of a message, as in `arm.urdf:12: <link> "forearm": `.
     std::string place() const;
     [[noreturn]] void fail(const std::string& rule) const;
 
@@ -40,7 +40,7 @@ struct XmlNode {
     const std::string& at(const std::string& key) const;
     /// Exactly as written: an attribute's numbers, or with an empty key those of the text.
     Row numbers(const std::string& key, std::size_t least, std::size_t most) const;
-    /// As many as the default has.
+    /// The attribute's numbers, as many as the default has.
     Row numbers_or(const std::string& key, const Row& otherwise) const;
     Scalar number(const std::string& key = "") const { return numbers(key, 1, 1)[0]; }
     Scalar number_or(const std::string& key, const Scalar& otherwise) const;

@@ -20,9 +20,10 @@ namespace {
 
 constexpr std::size_t most_model_megabytes = 8;
 constexpr std::size_t most_depth = 20;
-/// In any one map, such as a section of a model.
+/// The most entries in any one map, such as a section of a model.
 constexpr std::size_t most_entries = 1000;
-/// In bytes of memory, so that aliases can multiply neither nodes nor text without bound.
+/// The limit on a tree's size, in bytes of memory, so that aliases can multiply neither nodes nor
+/// text without bound.
 constexpr std::size_t most_weight = 64U << 20U;
 
 std::size_t weight(const YamlNode& node) {
@@ -89,8 +90,9 @@ class TreeBuilder : public YAML::EventHandler {
         throw InputError(location(path_, mark.line + 1) + rule);
     }
 
-    /// Of text without quotes. A formula or a title may hold any space, but in a key or a link's
-    /// name an odd one stands for indentation or a gap that the library did not see.
+    /// Checks the spaces of text without quotes. A formula or a title may hold any space, but in a
+    /// key or a link's name an odd one stands for indentation or a gap that the library did not
+    /// see.
     void check_spaces(const std::string& text, const YAML::Mark& mark) const {
         const bool is_key =
             open_.empty() || (open_.back().node.kind == YamlNode::Kind::map && !open_.back().key);

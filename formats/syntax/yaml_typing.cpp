@@ -26,7 +26,7 @@ constexpr std::array<OddSpace, 9> odd_spaces{{{"\u00a0", "a no-break space (U+00
                                               {"\u2009", "a thin space (U+2009)"},
                                               {"\u3000", "an ideographic space (U+3000)"}}};
 
-/// Without its comment, and with the insides of double quotes blanked out.
+/// The line without its comment, and with the insides of double quotes blanked out.
 std::string structure_of(std::string line) {
     bool in_quotes = false;
     for (std::size_t k = 0; k < line.size(); ++k) {
@@ -46,7 +46,7 @@ bool separates(const std::string& line, std::size_t start, std::size_t end) {
            after.find(line[end]) != std::string_view::npos;
 }
 
-/// Of an escape such as \ud83e at this place, or zero.
+/// The code of an escape such as \ud83e at this place, or zero.
 unsigned escaped_code(const std::string& text, std::size_t at) {
     if (at + 6 > text.size() || text.compare(at, 2, "\\u") != 0) return 0;
     unsigned code = 0;

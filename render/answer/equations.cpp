@@ -11,7 +11,7 @@
 namespace poise {
 namespace {
 
-/// With all the digits of a double, if none are given.
+/// The equation in decimals, with all the digits of a double if `digits` is 0.
 std::string decimal_equation(const Row& row, const std::vector<std::string>& names,
                              int digits = 0) {
     std::string text;

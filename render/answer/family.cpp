@@ -57,7 +57,7 @@ std::string number(const Scalar& value) {
     return math(simple ? infix(value) : decimal(value));
 }
 
-/// With angles written as in the title: sin(75deg) for sin(5*pi/12).
+/// The equations, with angles written as in the title: sin(75deg) for sin(5*pi/12).
 Formulas readable_equations(const Matrix& rows, const std::vector<std::string>& names) {
     using Kind = Variable::Kind;
     Formulas result{equations(rows, names)};

@@ -7,7 +7,7 @@
 
 namespace poise {
 
-/// In world form: YAML as text, JSON, or tables.
+/// The model in world form: YAML as text, JSON, or tables.
 std::string write_model(const Model& model, Format format);
 
 }  // namespace poise

@@ -43,7 +43,7 @@ std::string wave_text(const Wave& wave) {
                          : times(powers, fmt::format("{}({})", wave.sine ? "sin" : "cos", angle));
 }
 
-/// With the factors that all its terms share in front, as in "2*l_1*(c_2*m_2 + l_2*m_3)".
+/// The formula with its terms' common factors in front, as in "2*l_1*(c_2*m_2 + l_2*m_3)".
 std::string as_factor(const Scalar& x, int digits) {
     if (x.is_rational()) return digits == 0 ? infix(x) : decimal(x, digits);
     const std::vector<Term> all = terms(x);

@@ -153,7 +153,7 @@ void add_existence(Document& document, const Study& study, bool formulas) {
     }
 }
 
-/// In words, where the formulas would fill pages.
+/// Adds the measures in words, where the formulas would fill pages.
 void add_measures(Document& document, const Study& study) {
     Table table{{{"Joint", "Centre on the axis", "Symmetric inertia", "Momentum cancelled"}}};
     const auto word = [](bool needed) { return needed ? "yes" : "no"; };

@@ -11,7 +11,7 @@
 namespace poise {
 namespace {
 
-/// In the order of `Narrowing::Kind`.
+/// The kinds' names, in the order of `Narrowing::Kind`.
 constexpr std::array narrowing_kinds{"default_within", "default_max_mass", "cap",
                                      "left_out",       "symmetric",        "every_mode",
                                      "springs_kept"};
@@ -29,7 +29,7 @@ std::string default_limits_sentence(const Narrowings& alike, const char* what, c
                                              ", so a wider one may do better");
 }
 
-/// For one or more of the same kind.
+/// The sentence for one or more narrowings of the same kind.
 std::string narrowing_sentence(const Narrowings& alike) {
     using Kind = Narrowing::Kind;
     std::vector<std::string> links;

@@ -10,12 +10,12 @@ namespace poise {
 
 Document optimum_document(const Optimum& optimum);
 std::string write_optimum(const Optimum& optimum, Format format);
-/// As in "peak shaking force (N)".
+/// A criterion's title, as in "peak shaking force (N)".
 std::string criterion_title(const Model& model, const Criterion& criterion);
 
 /// Those of any point of the front.
 Narrowings narrowings_of(const std::vector<TradeOff>& front);
-/// As CSV, or for JSON as a list of points.
+/// The front as CSV, or for JSON as a list of points.
 std::string write_front(const Model& model, const std::array<Criterion, 2>& criteria,
                         const std::vector<TradeOff>& front, Format format);
 

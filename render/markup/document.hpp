@@ -20,7 +20,7 @@ struct Heading {
 struct Paragraph {
     std::string text;
 };
-/// In plain infix, one to a line.
+/// Formulas in plain infix, one to a line.
 struct Formulas {
     std::vector<std::string> lines;
 };
@@ -36,7 +36,7 @@ std::string write_text(const Document& document);
 std::string write_markdown(const Document& document);
 /// A whole file for pdflatex.
 std::string write_latex(const Document& document);
-/// In any format but JSON.
+/// The document in any format but JSON.
 std::string write(const Document& document, Format format);
 
 /// A run of plain text, or a formula.
@@ -57,7 +57,7 @@ std::size_t columns(const std::string& text);
 /// A figure below this share of the one that it is compared with is only rounding.
 constexpr double negligible_share = 1e-9;
 
-/// To six digits. What is only rounding beside `scale` is written as 0.
+/// The value to six digits. What is only rounding beside `scale` is written as 0.
 std::string figure(double value, double scale = 0);
 
 }  // namespace poise

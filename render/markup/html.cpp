@@ -19,7 +19,7 @@ std::string as_html(const Formulas& formulas) {
     return text + "</div>\n";
 }
 
-/// For the units of a header, as in "kg m^2".
+/// Writes the powers as superscripts in the units of a header, as in "kg m^2".
 std::string with_powers(std::string html) {
     for (std::size_t at = 0; (at = html.find("m^", at)) != std::string::npos; ++at) {
         if (html[at + 2] == '2' || html[at + 2] == '3')

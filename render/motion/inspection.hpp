@@ -11,7 +11,7 @@ namespace poise {
 
 std::string write_inspection(const Model& model, const Inspection& inspection, Format format);
 
-/// For a family's dimensions that give no motion, and so no pose.
+/// The report for a family's dimensions that give no motion, and so no pose.
 std::string write_immobile(const std::string& reason, Format format);
 
 Document inspection_document(const Model& model, const Inspection& inspection);
@@ -19,12 +19,12 @@ Document inspection_document(const Model& model, const Inspection& inspection);
 Document assemblies_section(const Model& model, const Inspection& inspection);
 Document inertias_section(const Model& model, const Inspection& inspection);
 
-/// As in "thin rod".
+/// A shape's name, as in "thin rod".
 std::string shape_name(MassShape shape);
 /// Sentences on why the list of assemblies may be incomplete. Empty if it is complete.
 std::string why_incomplete(const Assemblies& assemblies);
 
-/// As in "(1.5, 0)", to about six digits of the scale.
+/// A point's coordinates, as in "(1.5, 0)", to about six digits of the scale.
 std::string coordinates(Xyz point, bool planar, double scale);
 
 }  // namespace poise

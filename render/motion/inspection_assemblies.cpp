@@ -57,7 +57,7 @@ Table differences(const Model& model, const std::vector<AssemblyMode>& modes) {
     return table;
 }
 
-/// As many tables as fit the page side by side, each with the first column.
+/// Adds as many tables as fit the page side by side, each with the first column.
 void add_in_strips(Document& document, const Table& table) {
     constexpr std::size_t page = 80;
     const auto width = [&](std::size_t k) {

@@ -34,7 +34,7 @@ struct Page {
     std::optional<Answer> answer{};
     std::optional<Loads> loads{};
     std::optional<Optimum> optimum{};
-    /// With the springs as given, and with the best found.
+    /// The holding loads with the springs as given, and with the best found.
     std::optional<std::array<Holding, 2>> springs{};
     Picture polygons{};
     std::vector<Scene> scenes{};

@@ -9,7 +9,7 @@
 namespace poise {
 
 struct Curve {
-    /// For the legend. A plot's only curve needs none.
+    /// The curve's name, for the legend. A plot's only curve needs none.
     std::string name;
     /// Its class in the style sheet.
     std::string kind;

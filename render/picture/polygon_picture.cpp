@@ -24,7 +24,7 @@ Polygon at_origin(Polygon polygon) {
     return polygon;
 }
 
-/// On its lattice, centred at this place.
+/// The polygon on its lattice, centred at this place.
 std::string drawn(const Polygon& polygon, double x, double y, const char* kind) {
     const Polygon box = bounding_box(polygon);
     const Point doubled_centre = box.front() + std::ranges::max(box);

@@ -45,7 +45,7 @@ void mark_centres(Scene& scene, const Model& model);
 double arrow_scale(const std::vector<Scene>& scenes);
 /// Side by side and to one scale, at the frame where the first shakes hardest.
 Picture picture_of(const std::vector<Scene>& scenes);
-/// For the page's script. It is safe within a `script` element.
+/// The scenes' JSON, for the page's script. It is safe within a `script` element.
 std::string scenes_json(const std::vector<Scene>& scenes);
 
 inline Xyz shaking_force(const AnimationFrame& frame) {

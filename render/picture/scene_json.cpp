@@ -5,7 +5,7 @@
 namespace poise {
 namespace {
 
-/// With no "<", which could end the element that holds it.
+/// A JSON string with no "<", which could end the element that holds it.
 std::string string_json(const std::string& text) {
     std::string result = "\"";
     for (const char c : text) {

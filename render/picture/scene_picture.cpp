@@ -13,7 +13,7 @@ constexpr double scene_width = 440;
 constexpr double scene_height = 290;
 constexpr double margin = 40;
 
-/// From the world to the picture, where x and y count and y runs down.
+/// The projection from the world to the picture, where x and y count and y runs down.
 struct Camera {
     Xyz right{1, 0, 0};
     Xyz top{0, 1, 0};

@@ -141,7 +141,8 @@ Curve figures_in(const SweepTable& sweep, const std::string& name) {
     return curve;
 }
 
-/// In equal bands, or in equal ratios if the values span more than a factor of 30.
+/// A map of one figure, in equal bands, or in equal ratios if the values span more than a factor of
+/// 30.
 Picture value_map(const SweepTable& sweep, const std::string& name, const std::string& title) {
     constexpr std::array colours{"#eef5fd", "#d3e5f9", "#b3d2f3", "#8fbbea", "#69a2df",
                                  "#4587d1", "#266cbc", "#14539c", "#0c3c76", "#07274f"};
