@@ -13,6 +13,7 @@
 #include "kinematics/assembly/inspection.hpp"
 #include "kinematics/loads/loads.hpp"
 #include "kinematics/model/centring.hpp"
+#include "render/answer/model_listing.hpp"
 
 namespace {
 
