@@ -8,8 +8,8 @@
 #include <nlohmann/json.hpp>
 #include <numbers>
 
-#include "../formats/models.hpp"
 #include "base/files.hpp"
+#include "formats/models.hpp"
 #include "render/design/optimum.hpp"
 
 namespace {

@@ -6,9 +6,9 @@
 #include <boost/test/unit_test.hpp>
 #include <cmath>
 
-#include "../formats/models.hpp"
 #include "design/masses/optimize.hpp"
 #include "design/springs/springs.hpp"
+#include "formats/models.hpp"
 #include "kinematics/assembly/inspection.hpp"
 
 namespace {

@@ -4,9 +4,9 @@
 #include <cmath>
 #include <numbers>
 
-#include "../formats/models.hpp"
 #include "base/files.hpp"
 #include "classify/general/classify.hpp"
+#include "formats/models.hpp"
 
 namespace {
 
