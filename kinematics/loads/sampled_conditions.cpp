@@ -189,6 +189,12 @@ SampledModes sampled_modes(const Model& model, const std::vector<Matrix>& frames
             ++result.lost_branches;
             continue;
         }
+        if (visits[0].motions.cols() == result.instant_mobility) {
+            // Two branches that miss each other are the square root of the miss apart.
+            const auto [least, most] = std::ranges::minmax_element(visits, {}, &Visit::regularity);
+            result.regularity =
+                std::min(result.regularity, std::pow(least->regularity / most->regularity, 2));
+        }
         keep_regular(visits);
         SampledMode mode = sampled(mechanism, visits, placed);
         if (probing) probe(mechanism, visits, placed, tolerance, mode);

@@ -201,6 +201,7 @@ struct Walker {
         int ends_to_find = from.motions.cols() == 1 ? 2 : 0;
         double usual = from.regularity;
         std::vector<Visit> visits{from};
+        bool falling = false;
         for (std::size_t k = 0, failures = 0; visits.size() < steps && k < 20 * steps; ++k) {
             direction = (from.motions * (from.motions.transpose() * direction.normalized()) +
                          0.5 * random_motion(from.motions))
@@ -214,6 +215,10 @@ struct Walker {
                 const double fall =
                     (from.regularity - visit->regularity) / travel(from.pose, visit->pose).norm();
                 slope = std::max(std::abs(fall), 0.9 * slope);
+                // The bottom of a dip is kept, to show how narrow the miss is.
+                if (falling && fall < 0 && from.regularity < shallow * usual)
+                    visits.push_back(from);
+                falling = fall > 0;
                 from = std::move(*visit);
                 usual = std::max(usual, from.regularity);
                 const double share = ends_to_find > 0 ? deep : shallow;
@@ -225,6 +230,7 @@ struct Walker {
             }
             if (turn) {
                 direction = -direction;
+                falling = false;
                 --ends_to_find;
             }
         }
