@@ -40,7 +40,8 @@ struct SampledModes {
     /// The freedoms of first order, and the Chebychev-Grübler-Kutzbach count.
     long instant_mobility = 0;
     long counted_mobility = 0;
-    /// The least singular value of the circuit equations that is not taken as zero.
+    /// The least singular value of the circuit equations that is not taken as zero. It is less if
+    /// the walk passes a narrow miss of two branches: then about the size of that miss.
     double regularity = 1;
     /// One at a regular pose, and none if no motion is found. Branches through a change point that
     /// have the same conditions count as one mode.

@@ -225,7 +225,8 @@ const std::vector<WeightedState>& Tracer::advance(double time, long most_steps) 
     }
     while (current_.time < time) {
         if (time >= stop_.time) return result_;
-        const double edge = crossing_ahead_ ? knots_[side_knots - 1].time : never;
+        double edge = never;
+        if (crossing_ahead_) edge = knots_[side_knots - 1].time;
         if (current_.time >= edge) {
             if (time < knots_[side_knots].time) {
                 interpolate(time);
