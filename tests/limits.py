@@ -1,7 +1,7 @@
 """Usage: limits.py POISE
 
-Gives the program input past each limit of docs/reference/limits.md, with 1 GB of memory. It must exit with
-status 2 and name the limit. The cap on processor time only turns a hang into a failure.
+Gives the program input past each limit of docs/reference/limits.md, with 1 GB of memory. It must
+exit with status 2 and name the limit. The cap on processor time only turns a hang into a failure.
 """
 import json
 import resource
@@ -148,7 +148,8 @@ class Limits(unittest.TestCase):
         line = [POISE, "simulate", ROOT / "examples/four-bar.yaml", "--samples", "1e9",
                 "--csv", self.folder / "loads.csv"]
         for number in [signal.SIGINT, signal.SIGTERM, signal.SIGHUP]:
-            with subprocess.Popen(line, preexec_fn=lambda: signal.signal(number, signal.SIG_DFL)) as run:
+            with subprocess.Popen(
+                    line, preexec_fn=lambda: signal.signal(number, signal.SIG_DFL)) as run:
                 while run.poll() is None and not any(self.folder.iterdir()):
                     pass
                 run.send_signal(number)

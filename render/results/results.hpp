@@ -20,7 +20,7 @@ namespace poise {
 
 std::string rendered(const verbs::Verdicts& result, Format format);
 /// Empty for a certificate that proves nothing, except as JSON.
-std::string rendered(const verbs::Verification& result, Format format);
+std::string rendered(const verbs::Verification& claim, Format format);
 std::string rendered(const verbs::Findings& result, Format format);
 std::string rendered(const verbs::Simulation& result, Format format);
 /// A trade-off's text is CSV.

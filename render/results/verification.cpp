@@ -39,7 +39,9 @@ std::string rendered(const verbs::Verification& claim, Format format) {
     document.emplace_back(Paragraph{"This holds provided that:"});
     document.emplace_back(Formulas{claim.provisos});
     std::vector<std::string> values;
-    for (const auto& [name, value] : claim.point) values.push_back(name + " = " + value);
+    values.reserve(claim.point.size());
+    for (const auto& [name, value] : claim.point)
+        values.push_back(std::string(name).append(" = ").append(value));
     document.emplace_back(Paragraph{claim.hypotheses.empty()
                                         ? "That can be met, as by " + listed(values) + "."
                                         : "The certificate does not show that this can be met. If "
