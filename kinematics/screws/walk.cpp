@@ -88,6 +88,12 @@ struct Walker {
         return (basis * weights).normalized();
     }
 
+    /// The direction as these motions allow it, turned a little at random.
+    Numbers steered(const Numbers& direction, const Dense& motions) {
+        return (motions * (motions.transpose() * direction) + 0.5 * random_motion(motions))
+            .normalized();
+    }
+
     /// The nearest pose with closed loops after a step, if it is no further off than `slack`. If
     /// `across`, it is sought only across the step.
     std::optional<Pose> stepped(const Pose& from, const Numbers& step, double slack,
@@ -173,8 +179,7 @@ struct Walker {
         Numbers direction = random_motion(visits.back().motions);
         for (int failures = 0; visits.size() < steps;) {
             const Dense& motions = visits.back().motions;
-            direction = (motions * (motions.transpose() * direction) + 0.5 * random_motion(motions))
-                            .normalized();
+            direction = steered(direction, motions);
             if (auto visit = next(visits.back(), direction, usual)) {
                 usual = std::max(usual, visit->regularity);
                 visits.push_back(std::move(*visit));
@@ -203,9 +208,7 @@ struct Walker {
         std::vector<Visit> visits{from};
         bool falling = false;
         for (std::size_t k = 0, failures = 0; visits.size() < steps && k < 20 * steps; ++k) {
-            direction = (from.motions * (from.motions.transpose() * direction.normalized()) +
-                         0.5 * random_motion(from.motions))
-                            .normalized();
+            direction = steered(direction.normalized(), from.motions);
             // Uneven steps keep a walk that has turned back off its own footprints.
             const double room = std::min(from.regularity / slope / 2, longest_step) *
                                 (0.9 + 0.2 * about_zero(random));
