@@ -5,6 +5,7 @@
 #include <cmath>
 #include <sstream>
 
+#include "algebra/text/spelling.hpp"
 #include "base/options.hpp"
 
 namespace poise {
@@ -15,10 +16,10 @@ constexpr char formula_mark = '\x01';
 
 /// Where the last line is too long, carries its end over, after a backslash.
 void split_last(std::vector<std::string>& lines, std::size_t width, const std::string& indent) {
-    while (width > indent.size() + 1 && columns(lines.back()) > width) {
+    while (width > indent.size() + 1 && width_of(lines.back()) > width) {
         std::string& line = lines.back();
         std::size_t cut = width - 1;
-        while (columns(line.substr(0, cut + 1)) < width) ++cut;
+        while (width_of(line.substr(0, cut + 1)) < width) ++cut;
         std::string rest = indent + line.substr(cut);
         line.replace(cut, std::string::npos, "\\");
         lines.push_back(std::move(rest));
@@ -29,7 +30,7 @@ std::vector<std::string> filled(const std::vector<std::string>& words, std::size
                                 const std::string& indent) {
     std::vector<std::string> lines;
     for (const std::string& word : words) {
-        if (!lines.empty() && columns(lines.back()) + 1 + columns(word) <= width) {
+        if (!lines.empty() && width_of(lines.back()) + 1 + width_of(word) <= width) {
             lines.back() += " " + word;
         } else {
             lines.push_back(lines.empty() ? word : indent + word);
@@ -78,11 +79,6 @@ std::vector<Span> spans(const std::string& text) {
     return result;
 }
 
-std::size_t columns(const std::string& text) {
-    return static_cast<std::size_t>(std::ranges::count_if(
-        text, [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) != 0x80U; }));
-}
-
 std::vector<std::string> wrapped(const std::string& text, std::size_t width,
                                  const std::string& indent) {
     return filled(words_of(text), width, indent);
@@ -93,8 +89,9 @@ std::vector<std::string> wrapped_formula(const std::string& formula, std::size_t
     const std::size_t room = width - indent.size();
     std::vector<std::string> pieces;
     for (const std::string& term : terms_of(formula, false)) {
-        for (std::string piece : columns(term) <= room ? std::vector{term} : terms_of(term, true)) {
-            while (columns(piece) > room) {
+        for (std::string piece :
+             width_of(term) <= room ? std::vector{term} : terms_of(term, true)) {
+            while (width_of(piece) > room) {
                 const std::size_t cut = piece.find_last_of("*/", room);
                 if (cut == std::string::npos || cut == 0) break;
                 pieces.push_back(piece.substr(0, cut));

@@ -52,7 +52,6 @@ std::vector<std::string> wrapped(const std::string& text, std::size_t width,
                                  const std::string& indent = "");
 /// The same for a formula, which is broken before its signs.
 std::vector<std::string> wrapped_formula(const std::string& formula, std::size_t width);
-std::size_t columns(const std::string& text);
 
 /// A figure below this share of the one that it is compared with is only rounding.
 constexpr double negligible_share = 1e-9;

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "algebra/text/spelling.hpp"
 #include "render/markup/document.hpp"
 
 namespace poise {
@@ -14,7 +15,7 @@ constexpr std::size_t short_formula = 30;
 std::string plain(const std::string& text) {
     std::string result;
     for (Span& span : spans(text)) {
-        if (span.formula && columns(span.text) <= short_formula) {
+        if (span.formula && width_of(span.text) <= short_formula) {
             std::ranges::replace(span.text, ' ', tie);
         }
         result += span.text;
@@ -31,7 +32,7 @@ std::string joined(const std::vector<std::string>& lines, const std::string& mar
 std::string as_text(const Heading& heading) {
     const std::vector<std::string> lines = wrapped(plain(heading.text), text_width);
     if (heading.level > 2 || lines.empty()) return joined(lines);
-    const std::size_t length = columns(std::ranges::max(lines, {}, columns));
+    const std::size_t length = width_of(std::ranges::max(lines, {}, width_of));
     return joined(lines) + std::string(length, heading.level == 1 ? '=' : '-') + "\n";
 }
 
@@ -66,9 +67,9 @@ std::vector<std::size_t> column_widths(const Table& table) {
     std::vector<std::size_t> least(count);
     for (const auto& row : table.rows) {
         for (std::size_t k = 0; k < count; ++k) {
-            widths[k] = std::max(widths[k], columns(plain(row[k])));
+            widths[k] = std::max(widths[k], width_of(plain(row[k])));
             for (const std::string& word : wrapped(plain(row[k]), 0))
-                least[k] = std::max(least[k], columns(word));
+                least[k] = std::max(least[k], width_of(word));
         }
     }
     narrow(widths, least);
@@ -86,7 +87,7 @@ std::string as_text(const Table& table) {
             const std::vector<std::string> cell = wrapped(plain(row[k]), widths[k]);
             lines.resize(std::max(lines.size(), cell.size()));
             for (std::size_t line = 0; line < cell.size(); ++line) {
-                lines[line].append(start - columns(lines[line]), ' ').append(cell[line]);
+                lines[line].append(start - width_of(lines[line]), ' ').append(cell[line]);
             }
             start += widths[k] + 2;
         }

@@ -62,7 +62,7 @@ void add_in_strips(Document& document, const Table& table) {
     constexpr std::size_t page = 80;
     const auto width = [&](std::size_t k) {
         std::size_t widest = 0;
-        for (const auto& row : table.rows) widest = std::max(widest, columns(row[k]));
+        for (const auto& row : table.rows) widest = std::max(widest, width_of(row[k]));
         return widest + 2;
     };
     for (std::size_t k = 1; k < table.rows[0].size();) {

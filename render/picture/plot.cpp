@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "algebra/text/spelling.hpp"
 #include "render/markup/document.hpp"
 
 namespace poise {
@@ -80,7 +81,7 @@ std::string legend(const std::vector<Curve>& curves) {
         if (curve.name.empty()) continue;
         text += fmt::format("<path class='curve {}' d='M{} 34h18'/>\n", curve.kind, at);
         text += svg_text(at + 23, 38, "tick", curve.name);
-        at += 40 + 6.5 * static_cast<double>(columns(curve.name));
+        at += 40 + 6.5 * static_cast<double>(width_of(curve.name));
     }
     return text;
 }

@@ -6,6 +6,7 @@
 #include <boost/test/unit_test.hpp>
 #include <csignal>
 
+#include "algebra/text/spelling.hpp"
 #include "render/markup/document.hpp"
 #include "running.hpp"
 
@@ -73,7 +74,7 @@ BOOST_AUTO_TEST_CASE(text_fits_80_columns) {
         for (const char* option : {"", " --explain"}) {
             std::istringstream lines(output_of("classify " + model + option));
             for (std::string line; std::getline(lines, line);) {
-                BOOST_TEST(columns(line) <= 80U, model << option << ": " << line);
+                BOOST_TEST(width_of(line) <= 80U, model << option << ": " << line);
             }
         }
     }

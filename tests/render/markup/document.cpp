@@ -3,6 +3,7 @@
 #include <boost/test/unit_test.hpp>
 #include <sstream>
 
+#include "algebra/text/spelling.hpp"
 #include "render/markup/latex_math.hpp"
 
 using namespace poise;
@@ -12,7 +13,7 @@ namespace {
 std::size_t widest_line(const std::string& text) {
     std::size_t widest = 0;
     std::istringstream lines(text);
-    for (std::string line; std::getline(lines, line);) widest = std::max(widest, columns(line));
+    for (std::string line; std::getline(lines, line);) widest = std::max(widest, width_of(line));
     return widest;
 }
 
